@@ -1,0 +1,31 @@
+import type { KeywordQuery } from '../../shared/model/context.ts';
+import type { Paper } from '../../shared/model/paper.ts';
+
+/** What a tab shows: a paper's web page, a PDF in the browser's viewer, or a PDF in Ibid's reader. */
+export interface TabPaper {
+  view: 'page' | 'pdf' | 'reader';
+  /** The address of the paper itself. A local file has none. */
+  url?: string;
+  /** Absent in the browser's PDF viewer, where only the bytes can be had. */
+  paper?: Paper;
+}
+
+/** What the panel and the background ask of the tab that shows a paper. */
+export interface TabRequests {
+  /** Null when the tab shows no paper. */
+  paper(): TabPaper | null;
+  /** Highlights the keywords; null clears them. */
+  highlight(query: KeywordQuery | null): void;
+  showSentence(sentence: number): void;
+  showReference(id: string): void;
+  /** A short message over the page, such as the outcome of a capture. */
+  announce(message: string, tone: 'done' | 'failed'): void;
+}
+
+/** What a tab tells the rest of the extension. Nothing here leaves the browser. */
+export interface TabEvents {
+  /** Sent on load, and again when navigation or a late bibliography changes the answer. */
+  detected(found: boolean): void;
+  /** The user changed the keywords on the page itself. */
+  keywordsChanged(query: KeywordQuery | null): void;
+}

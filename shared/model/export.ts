@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { cslItemSchema } from './csl.ts';
+import { LIMITS } from './limits.ts';
+
+export const exportRequestSchema = z
+  .object({
+    format: z.enum(['bibtex', 'biblatex', 'ris', 'csl']),
+    items: z.array(cslItemSchema).max(LIMITS.exportItems),
+    keyPattern: z.string().max(200).optional().describe('How to form the keys of items that have no citation-key.'),
+  })
+  .meta({ id: 'ExportRequest' });
+
+export type ExportRequest = z.infer<typeof exportRequestSchema>;
+export type ExportFormat = ExportRequest['format'];

@@ -1,0 +1,24 @@
+const MEGABYTE = 1024 * 1024;
+
+/** What Ibid refuses to go past. Each limit lies above real use: a 50 MB paper, a 600-page thesis, 2,000 references. */
+export const LIMITS = {
+  /** A PDF. A Worker has 128 MB in all, so the extension reads larger files itself. */
+  pdfBytes: 64 * MEGABYTE,
+  /** An HTML page, a TEI file or a JSON request. */
+  textBytes: 16 * MEGABYTE,
+  pages: 1500,
+  references: 5000,
+  referenceLength: 10_000,
+  keywords: 20,
+  keywordLength: 200,
+  exportItems: 50_000,
+  idLength: 2000,
+  xmlDepth: 200,
+  traceDepth: 6,
+  traceNodes: 1000,
+} as const;
+
+/** A size as people say it: "64 MB". */
+export function megabytes(bytes: number): string {
+  return `${Math.round(bytes / MEGABYTE)} MB`;
+}
