@@ -1,0 +1,102 @@
+import { coverage, type Span } from '../paragraph.ts';
+import { AMBIGUOUS, LEADING, NUMBERED, OPENERS } from './abbreviations.ts';
+
+export interface SentenceHints {
+  /** Markers and formulas: no sentence ends inside one. */
+  unbroken?: Span[];
+  /** Raised text, which stays with the full stop before it. */
+  superscripts?: Span[];
+}
+
+/** Closing punctuation with the quotes and brackets that follow it. Spaced dots are taken as one stop. */
+const STOP = /(?:[.!?…]+(?: \.(?!\S*[\p{L}\p{N}]))*|[。！？]+)["'”’»)\]」』]*/gu;
+/** Bracketed numbers after a stop, as in "shown.[3,4] Next", unless they are the subject of what follows. */
+const TRAILING_MARKER = /(?: ?[[(]\d{1,3}(?:[,–−-] ?\d{1,3}){0,30}[\])][,–-]?){1,30}(?=\s+\p{Lu}|\s*$)/uy;
+const RAISED_DIGITS = /[⁰¹²³⁴-⁹]/;
+/** No abbreviation or first word is longer, so no rule looks further from a stop. */
+const REACH = 30;
+/** An aside in brackets may hold stops of its own. One that runs longer is taken for an unclosed bracket. */
+const LONGEST_ASIDE = 200;
+const ASIDE = new RegExp(`\\([^()]{1,${LONGEST_ASIDE}}\\)|\\[[^[\\]]{1,${LONGEST_ASIDE}}\\]`, 'g');
+
+/**
+ * The sentences of one paragraph, without the space between them.
+ *
+ * @example splitSentences('See Fig. 3 of Li et al. (2020). It fits.') // [{ start: 0, end: 31 }, { start: 32, end: 40 }]
+ */
+export function splitSentences(text: string, hints: SentenceHints = {}): Span[] {
+  const isUnbroken = coverage([...(hints.unbroken ?? []), ...asides(text)].map(interior), text.length);
+  const isRaised = coverage(hints.superscripts ?? [], text.length);
+  const sentences: Span[] = [];
+  let start = 0;
+  for (const stop of text.matchAll(STOP)) {
+    if (stop.index < start) continue;
+    const afterStop = stop.index + stop[0].length;
+    const end = skipMarkers(text, afterStop, isRaised);
+    if (isUnbroken(end - 1)) continue;
+    const before = text.slice(Math.max(start, stop.index - REACH), stop.index);
+    if (stop.index - start < REACH && isNumbering(before)) continue;
+    if (!endsSentence(before, stop[0], text.slice(end, end + REACH))) continue;
+    sentences.push(trimmed(text, start, end));
+    start = end;
+  }
+  sentences.push(trimmed(text, start, text.length));
+  return sentences.filter((sentence) => sentence.start < sentence.end);
+}
+
+function asides(text: string): Span[] {
+  return Array.from(text.matchAll(ASIDE), ({ index, 0: aside }) => ({ start: index, end: index + aside.length }));
+}
+
+/** A sentence may end with the last character of a span. */
+function interior({ start, end }: Span): Span {
+  return { start, end: Math.max(start, end - 1) };
+}
+
+function skipMarkers(text: string, from: number, isRaised: (offset: number) => boolean): number {
+  let end = from;
+  const detached = text[end] === ' ' && isRaised(end + 1);
+  if (detached) end++;
+  while (isRaised(end) || RAISED_DIGITS.test(text.charAt(end)) || (end > from && text[end] === ',')) end++;
+  // Raised digits that touch the next word belong to it: "¹³C".
+  if (detached && /\S/.test(text.charAt(end))) return from;
+  if (end > from) return end;
+  TRAILING_MARKER.lastIndex = from;
+  return TRAILING_MARKER.test(text) ? TRAILING_MARKER.lastIndex : from;
+}
+
+/** "1.", "2.3.", "IV." or "Figure 2." at the start of a sentence. */
+function isNumbering(opening: string): boolean {
+  return /^\s*[•⁃]?\s*(?:(?:fig(?:ure|\.)?|table|scheme) ?)?(?:[A-Z]?\d{1,2}(?:\.\d{1,2})*|[ivx]{1,4}|[a-z])$/i.test(
+    opening,
+  );
+}
+
+function endsSentence(before: string, stop: string, after: string): boolean {
+  if (/^[。！？]/.test(stop)) return true;
+  const next = /^\s+["'“‘«([¿¡]*(\S+)/u.exec(after)?.[1];
+  if (!next || /^[,;:.)\]=]/.test(next)) return false;
+  if (/^\p{Ll}/u.test(next) && !/^\p{Ll}{1,3}-?\p{Lu}|^\p{Script=Greek}/u.test(next)) return false;
+  if (stop === '. . .' || stop.endsWith(']')) return false;
+  if (stop !== '.') return true;
+  const word = /[\p{L}\p{N}.°º/]*$/u.exec(before)?.[0] ?? '';
+  const lower = word.toLowerCase();
+  if (LEADING.has(lower) && word !== word.toUpperCase()) return false;
+  if (NUMBERED.has(lower) && /^(?:[A-Z]{0,2}[.-]?\d|[IVX]+\b)/.test(next) && !/\d ?\p{L}+$/u.test(before)) return false;
+  if (AMBIGUOUS.has(lower) || isInitials(word, before)) return opensSentence(next);
+  return true;
+}
+
+/** "J", "U.S" or "Ph.D", but not the unit in "300 K". */
+function isInitials(word: string, before: string): boolean {
+  return /^(?:\p{L}{1,2}\.)+\p{L}$/u.test(word) || (/^\p{Lu}$/u.test(word) && !/\d ?\p{Lu}$/u.test(before));
+}
+
+function opensSentence(next: string): boolean {
+  return !/^\p{Lu}\./u.test(next) && OPENERS.has(/^\p{Lu}\p{Ll}*/u.exec(next)?.[0].toLowerCase() ?? '');
+}
+
+function trimmed(text: string, from: number, to: number): Span {
+  const slice = text.slice(from, to);
+  return { start: to - slice.trimStart().length, end: from + slice.trimEnd().length };
+}
