@@ -1,0 +1,126 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { copyFileSync, mkdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { type AddressInfo, createServer } from 'node:net';
+import { dirname, join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { IbidError } from '../../shared/model/errors.ts';
+import { modernNode } from './modern-node.ts';
+
+export interface WorkerLaunch {
+  /** The folder that holds wrangler.toml. */
+  root: string;
+  /** The Worker's script, relative to the root. */
+  script: string;
+  /** 0 takes any free port. */
+  port: number;
+  /** The folder for the cache and the traces. */
+  state: string;
+  /** Where the Worker's settings are taken from. */
+  env: Record<string, string | undefined>;
+}
+
+export interface LocalWorker {
+  url: string;
+  /** Settles when the Worker has ended, with its exit code. */
+  ended: Promise<number>;
+  stop(): Promise<void>;
+}
+
+const SETTINGS = [
+  'ACCESS_TOKENS',
+  'CONTACT_EMAIL',
+  'EMBEDDINGS_API_KEY',
+  'EMBEDDINGS_MODEL',
+  'EMBEDDINGS_URL',
+  'GROBID_URLS',
+  'OPENALEX_API_KEY',
+  'S2_API_KEY',
+  'UPSTREAM_URL',
+];
+
+/** What a process needs from its environment in order to run at all. */
+const SYSTEM = ['PATH', 'HOME', 'TMPDIR', 'TEMP', 'USERPROFILE', 'SystemRoot', 'NODE_EXTRA_CA_CERTS'];
+
+/** Wrangler is to make no request of its own, and to open no window on the Worker's storage or traffic. */
+export const QUIET_WRANGLER = {
+  CLOUDFLARE_CF_FETCH_ENABLED: 'false',
+  WRANGLER_HIDE_BANNER: 'true',
+  WRANGLER_NO_SKILLS_UPDATE_PROMPTS: 'true',
+  WRANGLER_SEND_ERROR_REPORTS: 'false',
+  WRANGLER_SEND_METRICS: 'false',
+  X_LOCAL_EXPLORER: 'false',
+  X_LOCAL_OBSERVABILITY: 'false',
+};
+
+const POLL_MILLISECONDS = 150;
+
+/** Runs the Worker in workerd on 127.0.0.1, and resolves once it answers. */
+export async function startWorker({ root, script, port, state, env }: WorkerLaunch): Promise<LocalWorker> {
+  const freePort = await claimPort(port);
+  const folder = resolve(state);
+  // Wrangler writes beside its configuration, and an installed package's folder may be read-only.
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(root, 'wrangler.toml'), join(folder, 'wrangler.toml'));
+
+  const wrangler = join(dirname(createRequire(import.meta.url).resolve('wrangler/package.json')), 'bin/wrangler.js');
+  const flags = { ip: '127.0.0.1', port: freePort, 'inspector-port': 0, 'persist-to': folder, 'log-level': 'warn' };
+  const options = Object.entries(flags).map(([name, value]) => `--${name}=${value}`);
+  // Settings travel in the environment, because other users of the machine can read a command line.
+  const child = spawn(modernNode(), [wrangler, 'dev', join(root, script), ...options], {
+    cwd: folder,
+    stdio: ['ignore', 'inherit', 'inherit'],
+    env: {
+      ...pick(process.env, SYSTEM),
+      ...pick(env, SETTINGS),
+      ...QUIET_WRANGLER,
+      CLOUDFLARE_INCLUDE_PROCESS_ENV: 'true',
+      WRANGLER_WRITE_LOGS: 'false',
+      IBID_LOCAL: 'true',
+    },
+  });
+  const kill = (): boolean => child.kill();
+  process.once('exit', kill);
+  const ended = once(child, 'exit').then(([code]) => {
+    process.off('exit', kill);
+    return code ?? 1;
+  });
+
+  const url = `http://127.0.0.1:${freePort}`;
+  while (!(await isHealthy(url))) {
+    if (child.exitCode !== null || child.signalCode !== null) {
+      throw new IbidError('unavailable', "The Worker did not start. Wrangler's own message above says why.");
+    }
+    await sleep(POLL_MILLISECONDS);
+  }
+  return {
+    url,
+    ended,
+    async stop() {
+      kill();
+      await ended;
+    },
+  };
+}
+
+function pick(env: WorkerLaunch['env'], names: string[]): WorkerLaunch['env'] {
+  return Object.fromEntries(names.map((name) => [name, env[name]]));
+}
+
+/** Checks that the port is free, so that another program's answer is never taken for the Worker's. */
+async function claimPort(port: number): Promise<number> {
+  const probe = createServer().listen(port, '127.0.0.1');
+  await once(probe, 'listening').catch((cause: unknown) => {
+    throw new IbidError('unavailable', `Port ${port} is taken. Stop what uses it, or set PORT to another.`, { cause });
+  });
+  const claimed = (probe.address() as AddressInfo).port;
+  await once(probe.close(), 'close');
+  return claimed;
+}
+
+async function isHealthy(url: string): Promise<boolean> {
+  const response = await fetch(`${url}/v1/health`, { signal: AbortSignal.timeout(5000) }).catch(() => undefined);
+  await response?.body?.cancel();
+  return response?.ok ?? false;
+}

@@ -1,0 +1,4 @@
+import { dirname } from 'node:path';
+
+/** The project's own folder. */
+export const ROOT: string = dirname(import.meta.dirname);

@@ -1,0 +1,66 @@
+const BYTE_ORDER_MARKS = [
+  { bytes: [0xef, 0xbb, 0xbf], encoding: 'utf-8' },
+  { bytes: [0xff, 0xfe], encoding: 'utf-16le' },
+  { bytes: [0xfe, 0xff], encoding: 'utf-16be' },
+];
+
+/** Browsers look this far for a `<meta charset>`; pages that bury it deeper are common enough to look further. */
+const HEAD_BYTES = 8192;
+
+/** How HTML, XML and JabRef's BibTeX files name their own encoding. */
+const SELF_DECLARED = /(?:<meta[^>]+charset\s*=\s*["']?|<\?xml[^>]+encoding\s*=\s*["']|^%\s*Encoding:\s*)([\w:-]+)/im;
+
+/**
+ * Decodes a text file, whatever saved it.
+ *
+ * The bytes outrank any declaration, because files get converted and keep their old label: a byte-order mark
+ * comes first, then UTF-16's zero bytes, then valid UTF-8. After those comes the charset that the transport or
+ * the file declares, and last Windows-1252, which covers Latin-1.
+ */
+export function decodeText(bytes: Uint8Array, declaredCharset?: string): string {
+  const marked = BYTE_ORDER_MARKS.find((mark) => mark.bytes.every((byte, at) => bytes[at] === byte))?.encoding;
+  const certain = marked ?? unmarkedUtf16(bytes);
+  if (certain) return new TextDecoder(certain).decode(bytes);
+
+  const asUtf8 = new TextDecoder().decode(bytes);
+  if (isMostlyUtf8(asUtf8)) return asUtf8;
+
+  const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
+  const decoder = legacyDecoder(declaredCharset) ?? legacyDecoder(head.match(SELF_DECLARED)?.[1]);
+  return decodeLegacy(bytes, decoder ?? new TextDecoder('windows-1252'));
+}
+
+/** The charset that a Content-Type header names. */
+export function charsetOf(contentType: string | null | undefined): string | undefined {
+  return contentType?.match(/charset\s*=\s*"?([\w:-]+)/i)?.[1];
+}
+
+/** In UTF-16, every ASCII character brings a zero byte, always on the same side. No other text has any. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const head = bytes.subarray(0, HEAD_BYTES);
+  const zerosAt = (parity: number): number => head.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  if (zerosAt(1) > head.length / 4) return 'utf-16le';
+  return zerosAt(0) > head.length / 4 ? 'utf-16be' : undefined;
+}
+
+/** A legacy file almost never forms a valid UTF-8 sequence, so a few stray bytes do not condemn a UTF-8 one. */
+function isMostlyUtf8(decoded: string): boolean {
+  if (!decoded.includes('\ufffd')) return true;
+  const count = (pattern: RegExp): number => decoded.length - decoded.replace(pattern, '').length;
+  return count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g);
+}
+
+/** Nothing for an unknown label, or for a Unicode one, which the bytes have just disproved. */
+function legacyDecoder(label: string | undefined): TextDecoder | undefined {
+  if (!label || /^utf/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label.replace(/^ISO8859_/i, 'iso-8859-'));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Streaming avoids a shortcut in some Node releases that reads Windows-1252's quotes and dashes as controls. */
+function decodeLegacy(bytes: Uint8Array, decoder: TextDecoder): string {
+  return decoder.decode(bytes, { stream: true }) + decoder.decode();
+}
