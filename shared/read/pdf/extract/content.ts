@@ -1,0 +1,53 @@
+import type { Box } from '../../../model/paper.ts';
+
+/** Quarter turns, clockwise, by which text is rotated on the page as displayed. */
+export type Turn = 0 | 1 | 2 | 3;
+
+/** A stretch of text in one font and size. It is placed as seen with the page turned so that the text is upright. */
+export interface Run {
+  text: string;
+  x: number;
+  /** The baseline, from the top. */
+  y: number;
+  width: number;
+  size: number;
+  /** Equal for runs in the same font. pdf.js does not give real font names without drawing the page. */
+  font: number;
+  turn: Turn;
+}
+
+/** Where a link leads. PDFs may leave out either coordinate. */
+export interface Target {
+  page: number;
+  x?: number;
+  y?: number;
+}
+
+export interface Link {
+  box: Box;
+  target?: Target;
+  url?: string;
+}
+
+export interface Page {
+  number: number;
+  width: number;
+  height: number;
+  /** In the order in which the file draws them. */
+  runs: Run[];
+}
+
+/** What the file says about itself. Often absent, and often wrong: "Microsoft Word - draft3.doc". */
+export interface Metadata {
+  title?: string;
+  authors?: string;
+  /** The fields in which publishers put the DOI. */
+  identifiers: string[];
+}
+
+/** All that the later stages know of a PDF, as plain data. */
+export interface PdfContent {
+  pages: Page[];
+  links: Link[];
+  metadata: Metadata;
+}

@@ -1,0 +1,38 @@
+import { IbidError } from '../../../model/errors.ts';
+import { LIMITS } from '../../../model/limits.ts';
+
+/** Readers accept a file whose `%PDF-` comes this far in (ISO 32000, annex H). */
+const HEADER_REACH = 1024;
+
+export function refuseUnlessPdf(bytes: Uint8Array): void {
+  const head = String.fromCharCode(...bytes.subarray(0, HEADER_REACH));
+  if (head.includes('%PDF-')) return;
+  if (bytes.length === 0) throw new IbidError('not-a-pdf', 'The file is empty. Download the PDF again.');
+  const message = /<(!doctype html|html|head|body)\b/i.test(head)
+    ? 'This is a web page, not a PDF: often a sign-in page. Open the paper in your browser and save its PDF from there.'
+    : 'This file is not a PDF. Choose the PDF of the paper, or export the document as one.';
+  throw new IbidError('not-a-pdf', message);
+}
+
+export function tooManyPages(pages: number): IbidError {
+  const message = `This PDF has ${pages} pages, and Ibid reads up to ${LIMITS.pages}. Save the part you need as its own PDF.`;
+  return new IbidError('too-large', message);
+}
+
+export function noTextLayer(): IbidError {
+  const message =
+    'This PDF has no readable text: it is a scan, or its fonts do not say which letters they draw. ' +
+    'Run it through OCR (OCRmyPDF does that), or capture the paper by its DOI.';
+  return new IbidError('no-text-layer', message);
+}
+
+export function damaged(cause?: unknown): IbidError {
+  return new IbidError('damaged', 'This PDF is cut off or corrupt. Download it again.', { cause });
+}
+
+/** What to tell the user when pdf.js cannot open a file. */
+export function cannotOpen(cause: unknown): IbidError {
+  if (!(cause instanceof Error) || cause.name !== 'PasswordException') return damaged(cause);
+  const message = 'This PDF is locked with a password. Open it with the password and save a copy without one.';
+  return new IbidError('encrypted', message, { cause });
+}
