@@ -4,6 +4,9 @@ const MEGABYTE = 1024 * 1024;
 export const LIMITS = {
   /** A PDF. A Worker has 128 MB in all, so the extension reads larger files itself. */
   pdfBytes: 64 * MEGABYTE,
+  /** A PDF that is read on the user's own machine. */
+  localPdfBytes: 512 * MEGABYTE,
+  downloadSeconds: 90,
   /** An HTML page, a TEI file or a JSON request. */
   textBytes: 16 * MEGABYTE,
   pages: 1500,

@@ -1,0 +1,40 @@
+import { createMiddleware } from 'hono/factory';
+import { timingSafeEqual } from 'hono/utils/buffer';
+import { commaList } from '../../shared/backend/settings.ts';
+import { IbidError } from '../../shared/model/errors.ts';
+import { sha256 } from '../../shared/text/hash.ts';
+import type { App } from '../env.ts';
+import { isOnLoopback } from './place.ts';
+
+/** Demands one of `ACCESS_TOKENS` where there are any, names the caller, and holds them to their own rate limit. */
+export const admitCaller = createMiddleware<App>(async (c, next) => {
+  const tokens = commaList(c.env.ACCESS_TOKENS);
+  if (tokens.length === 0 && isOnLoopback(c.req.raw)) {
+    c.set('owner', 'local');
+    return next();
+  }
+
+  const offered = c.req.header('authorization')?.match(/^Bearer +(\S+)$/i)?.[1] ?? '';
+  if (tokens.length > 0 && !(await isAmong(offered, tokens))) {
+    c.header('www-authenticate', 'Bearer');
+    const cause = offered ? 'This Worker does not know that token' : 'This Worker needs a token';
+    throw new IbidError('unauthorized', `${cause}. Ask its owner for one, and enter it in Ibid's options.`);
+  }
+
+  // On a public Worker anyone can make up a token: it keeps their traces private, but their address is what is limited.
+  const address = `address ${c.req.header('cf-connecting-ip')}`;
+  const owner = await sha256(offered || address);
+  const { success } = await c.env.RATE_LIMITER.limit({ key: tokens.length > 0 ? owner : address });
+  if (!success) {
+    c.header('retry-after', '60');
+    throw new IbidError('rate-limited', 'You have sent this Worker too many requests. Wait a minute and try again.');
+  }
+  c.set('owner', owner);
+  return next();
+});
+
+/** Compares with every token, so that the time taken tells nothing of any of them. */
+async function isAmong(offered: string, tokens: string[]): Promise<boolean> {
+  const verdicts = await Promise.all(tokens.map((token) => timingSafeEqual(token, offered)));
+  return verdicts.includes(true);
+}
