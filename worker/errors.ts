@@ -1,0 +1,55 @@
+import type { Hook } from '@hono/zod-openapi';
+import type { ErrorHandler } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import { z } from 'zod';
+import { ERROR_STATUS, type ErrorCode, IbidError, toErrorBody } from '../shared/model/errors.ts';
+import type { App } from './env.ts';
+
+const errorSchema = z
+  .object({
+    error: z.object({
+      code: z.enum(Object.keys(ERROR_STATUS) as ErrorCode[]),
+      message: z.string().describe('Names the cause and the remedy.'),
+    }),
+  })
+  .meta({ id: 'Error' });
+
+/** How every route fails, for its `responses`. */
+export const FAILURE = {
+  default: { description: 'A coded error.', content: { 'application/json': { schema: errorSchema } } },
+};
+
+export const answerError: ErrorHandler<App> = (error, c) => {
+  const known =
+    error instanceof HTTPException && error.status < 500
+      ? new IbidError('bad-request', `${error.message}. See /v1/openapi.json for what this route takes.`)
+      : error;
+  logIfUnexpected(known);
+  const body = toErrorBody(known);
+  return c.json(body, ERROR_STATUS[body.error.code]);
+};
+
+/** Logs where a fault arose, but not its message, which may quote a key or a paper. */
+export function logIfUnexpected(error: unknown): void {
+  if (error instanceof IbidError || !(error instanceof Error) || error.name === 'AbortError') return;
+  const frames = error.stack?.replace(error.message, '').match(/^ {4}at .+$/gm) ?? [];
+  console.error([error.name, ...frames].join('\n'));
+}
+
+export const refuseInvalid: Hook<unknown, App, string, unknown> = (result, c) => {
+  if (result.success) return;
+  if (result.target === 'json' && !c.req.header('content-type')?.includes('json')) {
+    throw new IbidError('bad-request', 'This route takes JSON. Send it with "Content-Type: application/json".');
+  }
+  throw invalid(result.error);
+};
+
+/** The first thing wrong with an input. A list or a text that is too long is `too-large`. */
+export function invalid({ issues: [issue] }: z.ZodError): IbidError {
+  const field = issue?.path.length ? `"${z.core.toDotPath(issue.path)}"` : 'The request';
+  if (issue?.code === 'too_big' && issue.origin !== 'number' && issue.origin !== 'int') {
+    const unit = issue.origin === 'string' ? 'characters' : 'items';
+    return new IbidError('too-large', `${field} is over the limit of ${issue.maximum} ${unit}. Send less at a time.`);
+  }
+  return new IbidError('bad-request', `${field} is wrong. ${issue?.message}. See /v1/openapi.json for the format.`);
+}

@@ -1,0 +1,40 @@
+import { OpenAPIHono } from '@hono/zod-openapi';
+import { stream } from 'hono/streaming';
+import { resolutionSchema, resolveRequestSchema } from '../../shared/model/resolution.ts';
+import type { App } from '../env.ts';
+import { FAILURE, logIfUnexpected } from '../errors.ts';
+import { json } from './schemas.ts';
+
+const NDJSON = 'application/x-ndjson';
+
+export const resolveRoutes = new OpenAPIHono<App>().openapi(
+  {
+    method: 'post',
+    path: '/v1/resolve',
+    summary: 'Find the records of printed references',
+    request: { body: { required: true, content: json(resolveRequestSchema) } },
+    responses: {
+      200: {
+        description: 'One resolution a line, each sent as soon as it is known.',
+        content: { [NDJSON]: { schema: resolutionSchema } },
+      },
+      ...FAILURE,
+    },
+  },
+  (c) => {
+    c.header('content-type', `${NDJSON}; charset=utf-8`);
+    // A compressor would hold lines back until its buffer is full.
+    c.header('content-encoding', 'identity');
+    return stream(
+      c,
+      async (lines) => {
+        const hungUp = new AbortController();
+        lines.onAbort(() => hungUp.abort());
+        for await (const resolution of c.var.backend.resolve(c.req.valid('json'), { signal: hungUp.signal })) {
+          await lines.writeln(JSON.stringify(resolution));
+        }
+      },
+      async (error) => logIfUnexpected(error),
+    );
+  },
+);
