@@ -1,9 +1,71 @@
-import { defineConfig } from 'wxt';
+import { readdirSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { defineConfig, type UserManifest } from 'wxt';
+import { ALL_SITES, HOST_PERMISSIONS } from './extension/settings/hosts.ts';
+
+const PDFJS = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
+
+/** What pdf.js loads by address. Its QuickJS sandbox is left out, since Ibid runs no script from a PDF. */
+function pdfjsAssets(): { absoluteSrc: string; relativeDest: string }[] {
+  return ['cmaps', 'iccs', 'standard_fonts', 'wasm'].flatMap((folder) =>
+    readdirSync(join(PDFJS, folder))
+      .filter((file) => !/quickjs|nowasm/i.test(file))
+      .map((file) => ({ absoluteSrc: join(PDFJS, folder, file), relativeDest: `pdfjs/${folder}/${file}` })),
+  );
+}
+
+/** docs/privacy.md explains each permission. */
+function manifest({ browser }: { browser: string }): UserManifest {
+  const firefox = browser === 'firefox';
+  return {
+    name: 'Ibid',
+    permissions: [
+      'activeTab',
+      'clipboardWrite',
+      'contextMenus',
+      'declarativeNetRequestWithHostAccess',
+      'scripting',
+      'storage',
+      'unlimitedStorage',
+      ...(firefox ? [] : ['offscreen']),
+    ],
+    host_permissions: HOST_PERMISSIONS,
+    optional_host_permissions: [ALL_SITES],
+    action: { default_title: 'Ibid', default_icon: { 16: 'icon/idle-16.png', 32: 'icon/idle-32.png' } },
+    commands: {
+      _execute_action: { suggested_key: { default: 'Alt+Shift+S' }, description: 'Capture this paper' },
+      'open-panel': { suggested_key: { default: 'Alt+Shift+L' }, description: 'List the references' },
+    },
+    content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'" },
+    web_accessible_resources: [{ resources: ['takeover.html'], matches: [ALL_SITES] }],
+    ...(firefox
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: '{5d3f0c1e-8a47-4b69-9e2d-1b1d7c64a0f3}',
+              strict_min_version: '140.0',
+              data_collection_permissions: { required: ['websiteContent'] },
+            },
+          },
+        }
+      : { minimum_chrome_version: '128' }),
+  };
+}
 
 export default defineConfig({
   srcDir: 'extension',
   publicDir: 'extension/public',
   imports: false,
   manifestVersion: 3,
-  vite: () => ({ oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } } }),
+  manifest,
+  hooks: { 'build:publicAssets': (_, files) => void files.push(...pdfjsAssets()) },
+  vite: () => ({
+    oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    build: {
+      // pdf.js parses in its own thread here, so the copy of its parser for workerd and Node is never loaded.
+      rolldownOptions: { external: ['pdfjs-dist/legacy/build/pdf.worker.mjs'] },
+      modulePreload: { polyfill: false },
+    },
+  }),
 });

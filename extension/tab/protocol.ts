@@ -1,5 +1,6 @@
 import type { KeywordQuery } from '../../shared/model/context.ts';
 import type { Paper } from '../../shared/model/paper.ts';
+import type { Resolution } from '../../shared/model/resolution.ts';
 
 /** What a tab shows: a paper's web page, a PDF in the browser's viewer, or a PDF in Ibid's reader. */
 export interface TabPaper {
@@ -18,6 +19,8 @@ export interface TabRequests {
   highlight(query: KeywordQuery | null): void;
   showSentence(sentence: number): void;
   showReference(id: string): void;
+  /** What the panel has learnt or the user has settled there. It replaces what the tab knew of those references. */
+  resolved(resolutions: Resolution[]): void;
   /** A short message over the page, such as the outcome of a capture. */
   announce(message: string, tone: 'done' | 'failed'): void;
 }

@@ -1,0 +1,31 @@
+import browser, { type Runtime } from 'webextension-polyfill';
+import type { BackgroundRequests } from '../messaging/background.ts';
+import { type Handlers, isOwnPage } from '../messaging/channel.ts';
+import { signalLibraryChange } from '../messaging/library-signal.ts';
+import { loadPreferences } from '../settings/preferences.ts';
+import { openPanel, readerUrl } from '../tab/open.ts';
+import { openHost } from './host-page.ts';
+import { openOriginal } from './takeover.ts';
+
+type Offer = Partial<Handlers<BackgroundRequests>>;
+
+/** The requests that a sender may make. The tab and its address are the browser's word, not the sender's. */
+export function requestsOpenTo(sender: Runtime.MessageSender): Offer {
+  const { id: tabId, windowId, url = sender.url } = sender.tab ?? {};
+  const own = isOwnPage(sender);
+  const offer: Offer = { wakeHost: openHost };
+  if (own) Object.assign(offer, { preferences: loadPreferences, libraryChanged: signalLibraryChange });
+  if (tabId === undefined || windowId === undefined || !url) return offer;
+
+  offer.openPanel = () => openPanel(windowId);
+  if (own) return { ...offer, openOriginal: (original) => openOriginal(tabId, original) };
+  return {
+    ...offer,
+    async startCards() {
+      await browser.scripting.executeScript({ target: { tabId }, files: ['/cards.js'] });
+    },
+    async openReader() {
+      await browser.tabs.update(tabId, { url: readerUrl(url) });
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import type { Preferences } from '../settings/preferences.ts';
+import { connectChannel, type Remote } from './channel.ts';
+
+/** What only the background can do. A request acts on the tab that makes it, and on no other. */
+export interface BackgroundRequests {
+  /** Opens the host page, unless it is open. */
+  wakeHost(): void;
+  /** For the host, which Chrome gives no access to storage. */
+  preferences(): Preferences;
+  /** For the host to tell every tab. */
+  libraryChanged(): void;
+  /** Loads the cards and the keyword overlay into the tab. */
+  startCards(): void;
+  /** Opens the tab's own PDF in Ibid's reader. */
+  openReader(): void;
+  /** Leaves Ibid's reader for the browser's viewer, even if Ibid takes over PDFs. */
+  openOriginal(url: string): void;
+  /** Browsers allow this only while handling a click or a key, and Firefox not from a web page. */
+  openPanel(): void;
+}
+
+export const background: Remote<BackgroundRequests> = connectChannel('background');
