@@ -1,24 +1,89 @@
 import type { Reference } from '../../model/paper.ts';
-import { byStart, overlaps, type Paragraph } from '../paragraph.ts';
-import { indexLabels } from './labels.ts';
-import type { Marker } from './marker.ts';
-import { findBracketed, findParenthesized, findRaised } from './numbered.ts';
+import { byStart, coverage, type Paragraph } from '../paragraph.ts';
+import { authorYearFinder } from './author-year.ts';
+import { findBracketed, findParenthesized, findSpeltOut } from './bracketed.ts';
+import { indexLabels, type LookUp } from './labels.ts';
+import type { Anchor, Marker } from './marker.ts';
+import { applyOwnLinks } from './own-links.ts';
+import { findRaised } from './raised.ts';
+
+/** What one way of citing finds in a document: the markers of each paragraph. */
+type Reading = Marker[][];
+
+/**
+ * A second way of citing is believed if it reaches this share of the entries that the first does not, as in a thesis
+ * made of papers. Equation numbers and footnote marks mostly name entries that true markers reach as well.
+ */
+const SECOND_STYLE_REACH = 0.3;
 
 /** The markers of each paragraph, in order and never overlapping. */
 export function findMarkers(paragraphs: Paragraph[], references: Reference[]): Marker[][] {
-  const labels = indexLabels(references);
-  const places = new Map(references.map(({ id }, place) => [id, place]));
-  const reach = (found: Marker[][]): number => new Set(found.flat().flatMap(({ entries }) => entries)).size;
-  const best = [findBracketed, findRaised, findParenthesized]
-    .map((find) => paragraphs.map((paragraph) => find(paragraph, labels)))
-    .reduce((a, b) => (reach(b) > reach(a) ? b : a));
-  return paragraphs.map(({ links = [] }, index) => {
-    const markers = best[index] ?? [];
-    for (const { start, end, reference } of links) {
-      const place = places.get(reference);
-      if (place === undefined || markers.some((marker) => overlaps(marker, { start, end }))) continue;
-      markers.push({ start, end, entries: [place] });
-    }
-    return markers.sort(byStart);
+  const anchors = anchorsOf(paragraphs, references);
+  const lookUpNear = indexLabels(references, linkedLabels(paragraphs, anchors));
+  const read = (find: (paragraph: Paragraph, lookUp: LookUp) => Marker[]): Reading =>
+    paragraphs.map((paragraph, at) => {
+      const markers = find(paragraph, lookUpNear(anchors[at]?.[0]?.entry ?? paragraph.entriesBefore ?? 0));
+      const inFormula = coverage(paragraph.formulas ?? [], paragraph.text.length);
+      return markers.filter(({ start }) => !inFormula(start));
+    });
+  const isLabelled = references.some(({ label }) => label);
+  const byName = read(authorYearFinder(references));
+  // Names with years match by more than chance, so with no labels printed they rule out counting the entries.
+  const countsEntries = isLabelled || reach(byName).size <= SECOND_STYLE_REACH * references.length;
+  const byLabel = countsEntries ? [findBracketed, findRaised, findParenthesized].map(read) : [];
+  const styles = stylesInUse(isLabelled ? [...byLabel, byName] : [byName, ...byLabel], references.length);
+  if (isLabelled) styles.push(read(findSpeltOut));
+  return paragraphs.map(({ text }, at) => {
+    const markers = withoutOverlaps(styles.flatMap((reading) => reading[at] ?? []));
+    return applyOwnLinks(text, markers, anchors[at] ?? []);
   });
+}
+
+function anchorsOf(paragraphs: Paragraph[], references: Reference[]): Anchor[][] {
+  const places = new Map(references.map(({ id }, place) => [id, place]));
+  return paragraphs.map(({ text, links = [] }) =>
+    links
+      .flatMap(({ start, end, reference }) => {
+        const entry = places.get(reference);
+        const [, lead = '', printed] = /^([\s,;]*)(.*[^\s,;])?/s.exec(text.slice(start, end)) ?? [];
+        if (entry === undefined || !printed) return [];
+        return { start: start + lead.length, end: start + lead.length + printed.length, entry };
+      })
+      .sort(byStart),
+  );
+}
+
+/** The number that the document's links print for each entry. */
+function linkedLabels(paragraphs: Paragraph[], anchors: Anchor[][]): Map<number, string> {
+  const labels = new Map<number, string>();
+  paragraphs.forEach(({ text }, at) => {
+    for (const { start, end, entry } of anchors[at] ?? []) {
+      const number = /^[[(]?(\d{1,3})[\])]?$/.exec(text.slice(start, end))?.[1];
+      if (number) labels.set(entry, number);
+    }
+  });
+  return labels;
+}
+
+function reach(reading: Reading): Set<number> {
+  return new Set(reading.flat().flatMap(({ entries }) => entries));
+}
+
+/** The reading that reaches most entries, the earlier on a tie, and any other that adds many more. */
+function stylesInUse(readings: Reading[], entries: number): Reading[] {
+  const ranked = readings.map((reading) => ({ reading, reached: reach(reading) }));
+  ranked.sort((a, b) => b.reached.size - a.reached.size);
+  const covered = new Set<number>();
+  return ranked.flatMap(({ reading, reached }, rank) => {
+    const added = [...reached].filter((entry) => !covered.has(entry));
+    if (rank > 0 && added.length < Math.max(3, SECOND_STYLE_REACH * entries)) return [];
+    for (const entry of added) covered.add(entry);
+    return [reading];
+  });
+}
+
+function withoutOverlaps(markers: Marker[]): Marker[] {
+  const kept: Marker[] = [];
+  for (const marker of markers.sort(byStart)) if (marker.start >= (kept.at(-1)?.end ?? 0)) kept.push(marker);
+  return kept;
 }

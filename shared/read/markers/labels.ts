@@ -1,55 +1,63 @@
 import type { Reference } from '../../model/paper.ts';
-import type { Marker } from './marker.ts';
+import { DASH, WIDEST_RANGE } from './marker.ts';
 
-export interface Labels {
-  /** The entry that bears a label. */
-  find(label: string, entriesBefore?: number): number | undefined;
-}
+/** The entries that one item of a marker names: "12", "12a", "BCD+19" or "5–8". */
+export type LookUp = (item: string) => number[];
 
-export const DASH = '[-‐‑‒–—−~]';
-const RANGE = new RegExp(`^([A-Z]?)(\\d+)[\\])]?\\s?${DASH}{1,2}\\s?[[(]?\\1?(\\d+)$`);
+/** One list of references, as a map from each label to its entry's place. */
+type Bibliography = Map<string, number>;
+
+const RANGE = new RegExp(`^([A-Z]?)([1-9]\\d*)[\\])]?\\s?${DASH}{1,2}\\s?[[(]?\\1?(\\d+)$`);
 /** "12a" and "12(b)" cite one part of a compound entry. */
 const PART = /^(\d+)\(?[a-z](?:[-–][a-z])?\)?$/;
-/** Reviews cite some dozens of works at once; a wider range is one of values. */
-const WIDEST_RANGE = 100;
 
 function normalize(label: string): string {
-  return label.normalize('NFKC').replace(/[\s.[\]]/g, '');
+  return label.normalize('NFKD').replace(/[\s[\]\p{M}]|\.$/gu, '');
 }
 
-/** Looks entries up by their labels, or by their places if the list prints none. */
-export function indexLabels(references: Reference[]): Labels {
-  const isLabelled = references.some(({ label }) => label);
-  const places = new Map<string, number[]>();
-  references.forEach(({ label }, place) => {
-    const key = isLabelled ? normalize(label ?? '') : String(place + 1);
-    if (key) places.set(key, [...(places.get(key) ?? []), place]);
+/** A label that comes round again opens a new list. */
+function splitIntoLists(labels: (string | undefined)[]): Bibliography[] {
+  const lists: Bibliography[] = [];
+  labels.forEach((label, place) => {
+    if (!label) return;
+    const key = normalize(label);
+    const list = lists.at(-1);
+    if (!list || list.has(key)) lists.push(new Map([[key, place]]));
+    else list.set(key, place);
   });
-  return {
-    find(label, entriesBefore = 0) {
-      const bearers = places.get(normalize(label));
-      return bearers?.find((place) => place >= entriesBefore) ?? bearers?.at(-1);
-    },
+  return lists;
+}
+
+/**
+ * Looks entries up by their printed labels. A list that prints none is numbered as `linkedLabels` (what the
+ * document's links say, by place) has it, or else from 1.
+ *
+ * @returns For the place of an entry, a look-up that prefers the list holding that entry.
+ */
+export function indexLabels(references: Reference[], linkedLabels: Map<number, string>): (near: number) => LookUp {
+  let last = 0;
+  const count = (place: number): string => {
+    last = Number(linkedLabels.get(place) ?? last + 1);
+    return String(last);
+  };
+  const isLabelled = references.some(({ label }) => label);
+  const lists = splitIntoLists(references.map(({ label }, place) => (isLabelled ? label : count(place))));
+  const starts = lists.map((list) => list.values().next().value ?? 0);
+  const anyList = new Map(lists.toReversed().flatMap((list) => [...list]));
+  return (near) => {
+    const list = lists[starts.findLastIndex((start) => start <= near)];
+    return (item) => entriesOf(item, (label) => list?.get(label) ?? anyList.get(label));
   };
 }
 
-/** The entries of "12", "12a", "BCD+19" or "5–8". */
-function entriesOf(item: string, find: Labels['find']): number[] {
-  const single = find(item) ?? find(PART.exec(item)?.[1] ?? '');
+function entriesOf(item: string, find: (label: string) => number | undefined): number[] {
+  const single = find(normalize(item)) ?? find(PART.exec(item)?.[1] ?? '');
   if (single !== undefined) return [single];
   const [, prefix, from = '', to = ''] = RANGE.exec(item) ?? [];
   // "123–7" leaves out the digits that do not change.
   const [first, last] = [Number(from), Number(from.slice(0, Math.max(0, from.length - to.length)) + to)];
-  if (first < 1 || last <= first || last - first > WIDEST_RANGE) return [];
+  if (last <= first || last - first > WIDEST_RANGE) return [];
   const entries = Array.from({ length: last - first + 1 }, (_, step) => find(`${prefix}${first + step}`));
   const found = entries.filter((entry) => entry !== undefined);
   return found.length > entries.length / 2 ? found : [];
-}
-
-/** Each item of a list such as "3, 5–8" that starts at `offset`, whether or not it names an entry. */
-export function readList(list: string, offset: number, find: Labels['find']): Marker[] {
-  return Array.from(list.matchAll(/[^,;，、\s][^,;，、]*/g), ({ 0: item, index }) => {
-    const text = item.trimEnd();
-    return { start: offset + index, end: offset + index + text.length, entries: entriesOf(text, find) };
-  });
 }

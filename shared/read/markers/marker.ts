@@ -2,6 +2,26 @@ import type { Span } from '../paragraph.ts';
 
 /** One citation in a paragraph: a label, a range of labels, or names with a year. */
 export interface Marker extends Span {
-  /** Places in the bibliography, from 0. Empty for names and a year that fit no entry. */
+  /** Places in the bibliography, from 0. */
   entries: number[];
+  /** The text leaves room for doubt about the entries, so a link of the document's own overrules them. */
+  uncertain?: boolean;
+}
+
+/** A link of the document's own, with its entry's place in the bibliography. */
+export interface Anchor extends Span {
+  entry: number;
+}
+
+/** Every dash that typesetters put in a range, as a character class. */
+export const DASH = '[-‐‑‒–—−~]';
+
+/** Reviews cite some dozens of works at once; a wider range is one of values. */
+export const WIDEST_RANGE = 100;
+
+/** No rule reads further than this around a marker, which keeps time linear. */
+const SURROUNDINGS = 40;
+
+export function textAround(text: string, { start, end }: Span): { before: string; after: string } {
+  return { before: text.slice(Math.max(0, start - SURROUNDINGS), start), after: text.slice(end, end + SURROUNDINGS) };
 }

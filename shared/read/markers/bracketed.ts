@@ -1,0 +1,79 @@
+import type { Paragraph, Span } from '../paragraph.ts';
+import { readLabelList } from './label-list.ts';
+import type { LookUp } from './labels.ts';
+import { DASH, type Marker, textAround } from './marker.ts';
+
+const BRACKETS = new RegExp(`[[［【][^[\\]［］【】]{1,300}[\\]］】](?: ?${DASH}{1,2} ?\\[\\d{1,4}\\])?`, 'g');
+const PARENTHESES = new RegExp(`\\([^()]{1,150}\\)(?: ?${DASH} ?\\(\\d{1,4}\\))?`, 'g');
+const IN_WORDS = new RegExp(
+  `\\b(?:[Rr]efs?\\b\\.?|[Rr]eferences? (?=\\d)) ?(\\d{1,4}(?:(?: ?${DASH} ?|, ?|,? and )\\d{1,4}){0,30})(?![.,]?\\d|\\p{L})`,
+  'gud',
+);
+
+const AFTER_OPERATOR = /[∈∉⊂⊆=×→↦∪∩≤≥±∼≈] ?$/;
+/** "x[1]", "f(2)" or "arr_a[3]". */
+const AFTER_VARIABLE = /(?:(?:^|[\s(,=+−])\p{L}|_\w+)$/u;
+const AFTER_INTERVAL = /\b(?:interval|range|ranging|between|shape|size|scale|CI|IQR)(?: of| from| in| is)?:? ?$/;
+const BEFORE_DIRECTION = /^[ -](?:direction|ax[ie]s|zone|orient|plane|facet|surface)/;
+const AFTER_NUMBERED_THING =
+  /\b(?:eqs?|eqns?|equations?|formulae?|formulas|inequality|expression|condition|constraint|step|model|column|case|item|example|problem|system)s?\.? ?(?:\(\d+\)(?:,|,? and|,? or| to) ?)*$/i;
+/** Where "(1)" opens an item of a list and does not close a claim. */
+const AT_CLAUSE_START = /(?:^|[:;,]|\b(?:and|or|namely|are|were|include|including)|[.?!]) ?$/;
+
+/** Markers in square brackets: "[4]", "[5-8]", "[3]–[6]", "[BCD+19]", "[2, Theorem 1]". */
+export function findBracketed({ text }: Paragraph, lookUp: LookUp): Marker[] {
+  return findGroups(text, BRACKETS, lookUp, (inside, before, after) => {
+    if (/^\p{L}{2}/u.test(inside)) return true;
+    if (AFTER_OPERATOR.test(before) || AFTER_VARIABLE.test(before) || isSpread(inside, before)) return false;
+    if (AFTER_INTERVAL.test(before) && /^\d+, ?\d+$/.test(inside)) return false;
+    if (/^[0-2]{3}$/.test(inside) && BEFORE_DIRECTION.test(after)) return false;
+    // "calix[4]arene", "pyrazolo[3,4-d]pyrimidine".
+    return !(/\p{Ll}$/u.test(before) && /^\p{Ll}/u.test(after));
+  });
+}
+
+/** Markers in parentheses, "(4, 7)", which must be told from equations, counts and the items of a list. */
+export function findParenthesized({ text, kind }: Paragraph, lookUp: LookUp): Marker[] {
+  return findGroups(text, PARENTHESES, lookUp, (inside, before, after) => {
+    if (AFTER_OPERATOR.test(before) || AFTER_VARIABLE.test(before) || AFTER_NUMBERED_THING.test(before)) return false;
+    if (isSpread(inside, before) || /^\d+[a-z]$|^[A-Z]\d|:|, ?\p{L}+ ?[=<>]/u.test(inside)) return false;
+    const isListItem = /^\d$/.test(inside) && AT_CLAUSE_START.test(before) && /^ ?\p{L}/u.test(after);
+    if (isListItem && !/\bal\.,? ?$|\. ?$/.test(before)) return false;
+    const figure = /(?:^|\s)([\d.,]*\d)%? ?$/.exec(before)?.[1];
+    if (figure && !/^(?:19|20)\d\d$/.test(figure) && (kind === 'table' || /^ ?\d/.test(after))) return false;
+    // A displayed equation ends in its number.
+    return !(/^\d+$/.test(inside) && /[=∑∫+−]/.test(before) && !/\p{Ll}{4}\W*$/u.test(before));
+  });
+}
+
+/** Markers spelt out, as journals that raise their numbers do after a formula: "ref. 12", "refs 3, 4 and 7". */
+export function findSpeltOut({ text }: Paragraph, lookUp: LookUp): Marker[] {
+  return [...text.matchAll(IN_WORDS)].flatMap(({ indices }) => {
+    const [start = 0, end = 0] = indices?.[1] ?? [];
+    return readLabelList(text, { start, end }, lookUp);
+  });
+}
+
+function findGroups(
+  text: string,
+  pattern: RegExp,
+  lookUp: LookUp,
+  cites: (inside: string, before: string, after: string) => boolean,
+): Marker[] {
+  return [...text.matchAll(pattern)].flatMap(({ 0: printed, index }) => {
+    const group: Span = { start: index, end: index + printed.length };
+    const markers = readLabelList(text, { start: group.start + 1, end: group.end - 1 }, lookUp);
+    if (markers.length === 0) return [];
+    const { before, after } = textAround(text, group);
+    if (!cites(printed.slice(1, -1).trim(), before, after)) return [];
+    // A lone item takes its brackets, which makes it easier to point at.
+    return markers.length > 1 ? markers : markers.map((marker) => ({ ...marker, ...group }));
+  });
+}
+
+/** A median with the bounds on either side of it: "14 [12–17]". */
+function isSpread(inside: string, before: string): boolean {
+  const [, low, high] = /^(\d+) ?[,–-] ?(\d+)$/.exec(inside) ?? [];
+  const middle = Number(/(?:^|[\s(])(\d+(?:\.\d+)?)(?:%| [a-z]+s)? ?$/.exec(before)?.[1]);
+  return Number(low) <= middle && middle <= Number(high);
+}

@@ -1,0 +1,40 @@
+import type { Span } from '../paragraph.ts';
+import type { LookUp } from './labels.ts';
+import { DASH, type Marker } from './marker.ts';
+
+const NUMBER = '[A-Z]?\\d+(?:[a-z]|\\([a-z]\\))?';
+/** A number or a range of them, else any other word. A spaced alpha label, "Knu 84", is one item. */
+const ITEM = new RegExp(
+  `${NUMBER}(?:[\\])]? ?${DASH}{1,2} ?[[(]?${NUMBER})?(?![^\\s,;:，、]|:\\S)|\\p{Lu}\\p{L}{0,4} ?\\+ ?\\d\\d[a-z]?|[^\\s,;:，、]+|[;:]`,
+  'gu',
+);
+/** Words that introduce or join the items of a list. */
+const SIGNAL = /^(?:see|also|e\.?g\.?|cf\.?|i\.e\.?|for|example|instance|reviewed|in|refs?\.?|references?|and|or|&)$/i;
+/** What opens a place within the cited work: "[3, Theorem 2]", "[3, p. 4]", "[3: 45]". */
+const LOCATOR = /^(?:[§:(]|\p{L}[\p{L}.]*(?:\d|$)|\d+\.\d+\.\d)/u;
+
+/**
+ * Reads the inside of a marker, such as "see 3, 5–8" or "4, Lemma 2; 9", as one marker an item.
+ * Gives none if any part is neither a label nor something said about one, as in "0, 1".
+ */
+export function readLabelList(text: string, { start, end }: Span, lookUp: LookUp): Marker[] {
+  const markers: Marker[] = [];
+  let inLocator = false;
+  for (const { 0: item, index } of text.slice(start, end).matchAll(ITEM)) {
+    if (item === ';') inLocator = false;
+    if (item === ';' || inLocator) continue;
+    const entries = lookUp(item);
+    if (entries.length > 0) markers.push({ start: start + index, end: start + index + item.length, entries });
+    else if (SIGNAL.test(item)) continue;
+    else if (markers.length > 0 && opensLocator(item, text.slice(markers.at(-1)?.end, start + index))) inLocator = true;
+    else return [];
+  }
+  const cited = markers.flatMap(({ entries }) => entries);
+  // A vector or a tensor's shape repeats its numbers; a careless list of references repeats one at most.
+  return new Set(cited).size >= 0.75 * cited.length ? markers : [];
+}
+
+/** A word straight after a number is its unit or noun: "(3 days)". */
+function opensLocator(item: string, gap: string): boolean {
+  return LOCATOR.test(item) && (item === ':' || /[,;]/.test(gap));
+}

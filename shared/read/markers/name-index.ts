@@ -1,0 +1,93 @@
+import { fold } from '../../model/fold.ts';
+import type { Reference } from '../../model/paper.ts';
+import { type Authorship, authorshipOf } from './authorship.ts';
+
+export interface Word {
+  printed: string;
+  folded: string;
+  start: number;
+}
+
+/** An entry whose authors account for all the words from `start` up to a year. */
+export interface Fit {
+  entry: number;
+  authorship: Authorship;
+  start: number;
+  /** Higher where the words agree in more ways. */
+  score: number;
+  /** Whether the number of names agrees, and no word had to be taken for a misspelling. */
+  isExact: boolean;
+}
+
+const AND = new Set(['and', 'und', 'et', 'y', 'e', 'i', 'en', 'och', 'и']);
+const ET_AL = new Set(
+  'al etal alii colleagues coworkers co workers collaborators others associates ua cols colaboradores др'.split(' '),
+);
+/** Words that may stand among names without being one. */
+const FILLER = new Set('s his her their jr sr ed eds van von de der den del da di du la le dos'.split(' '));
+/** Shorter names that differ by one letter are different people: Wang and Yang, Chen and Cheng. */
+const SHORTEST_MISSPELT = 6;
+
+export function wordsIn(text: string, start: number, end: number): Word[] {
+  return Array.from(text.slice(start, end).matchAll(/[\p{L}\p{M}\p{N}]+/gu), ({ 0: printed, index }) => ({
+    printed,
+    folded: /^\w+$/.test(printed) ? printed.toLowerCase() : fold(printed),
+    start: start + index,
+  }));
+}
+
+/** Gives a search for the entries whose authors the last of some words could be naming. */
+export function indexNames(references: Reference[]): (words: Word[]) => Fit[] {
+  const authorships = references.map(authorshipOf);
+  const byKey = new Map<string, Set<number>>();
+  authorships.forEach(({ first }, entry) => {
+    for (const key of first.flatMap(keysOf)) byKey.set(key, (byKey.get(key) ?? new Set()).add(entry));
+  });
+  return (words) =>
+    words.flatMap((word, at) => {
+      const entries = new Set(keysOf(word.folded).flatMap((key) => [...(byKey.get(key) ?? [])]));
+      return [...entries].flatMap((entry) => fitEntry(words.slice(at), entry, authorships[entry]) ?? []);
+    });
+}
+
+/** One slip leaves either the start or the end of a word whole. */
+function keysOf(word: string): string[] {
+  return word.length < SHORTEST_MISSPELT - 1 ? [word] : [`${word.slice(0, 3)}-`, `-${word.slice(-3)}`];
+}
+
+function fitEntry(words: Word[], entry: number, authorship?: Authorship): Fit | undefined {
+  const [head] = words;
+  if (!head || !authorship?.first.some((name) => isAlike(name, head.folded))) return undefined;
+  const named = new Set<number>();
+  let [matched, misspelt, saysEtAl, hasFamily, isPastFirst] = [0, 0, false, false, false];
+  for (const { folded, printed } of words) {
+    const says = (names: string[]): boolean => names.some((name) => isAlike(name, folded));
+    const unnamed = authorship.others.findIndex((names, at) => !named.has(at) && says(names));
+    const other = unnamed >= 0 ? unnamed : authorship.others.findIndex(says);
+    const isFirst = says(authorship.first) && (other < 0 || (!isPastFirst && matched < authorship.first.length));
+    if (isFirst) hasFamily ||= says(authorship.family);
+    else if (AND.has(folded)) isPastFirst = true;
+    else if (other >= 0) named.add(other);
+    else if (ET_AL.has(folded)) saysEtAl = true;
+    else if (!FILLER.has(folded) && printed.length > 1) return undefined;
+    if (!isFirst && other < 0) continue;
+    matched++;
+    if (!(isFirst ? authorship.first : authorship.others[other])?.includes(folded)) misspelt++;
+  }
+  if (!words.some(({ printed, folded }) => printed !== printed.toLowerCase() || folded.length > 3)) return undefined;
+  const authors = authorship.others.length + (authorship.isCut ? 3 : 1);
+  const countAgrees = saysEtAl ? authors > Math.max(2, named.size + 1) : authors === named.size + 1;
+  const inOrder = [...named].every((at) => at < named.size);
+  const score = 4 * matched - 3 * misspelt + 2 * Number(countAgrees) + 3 * Number(hasFamily) + Number(inOrder);
+  return { entry, authorship, start: head.start, score, isExact: countAgrees && hasFamily && misspelt === 0 };
+}
+
+/** The same word, or a long one with one letter added, dropped, changed or swapped. */
+function isAlike(a: string, b: string): boolean {
+  if (a === b) return true;
+  if (Math.max(a.length, b.length) < SHORTEST_MISSPELT || Math.abs(a.length - b.length) > 1) return false;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const rest = (skipA: number, skipB: number): boolean => a.slice(at + skipA) === b.slice(at + skipB);
+  return rest(1, 1) || rest(1, 0) || rest(0, 1) || (a[at] === b[at + 1] && a[at + 1] === b[at] && rest(2, 2));
+}

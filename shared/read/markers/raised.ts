@@ -1,0 +1,66 @@
+import { byStart, type Paragraph, type Span } from '../paragraph.ts';
+import { readLabelList } from './label-list.ts';
+import type { LookUp } from './labels.ts';
+import { DASH, type Marker, textAround } from './marker.ts';
+
+const RAISED_CHARACTERS = /[⁰¹²³⁴-⁹⁻]+/g;
+const JOINER = new RegExp(`^ ?(?:,|${DASH})? ?$`);
+/** The labels in raised text, without the punctuation or footnote signs raised along with them. */
+const LABELS = /^[\s,.([*†‡]*(\d(?:.*[\da-z])?)[\s,.;)\]*†‡]*$/d;
+
+/** Exponents, oxidation states and hybrid orbitals seldom go higher. */
+const HIGHEST_POWER = 4;
+/** A unit or a variable; any other short word is listed as one that cites. */
+const SYMBOL = /(?:^|[^\p{L}\p{N}])\d*(?:\p{L}|[kcdmnμµ]m|ft|mi|sp|ms|Hz|pc|[kM]pc|sin|cos|tan|log|chi)$/u;
+
+/** Raised markers: "shown¹²,¹⁴⁻¹⁶", but not "m²", "10³", "¹³C" or an author's affiliation. */
+export function findRaised(paragraph: Paragraph, lookUp: LookUp): Marker[] {
+  const runs = raisedRuns(paragraph);
+  if (runs.length === 0 || isByline(paragraph)) return [];
+  const text = paragraph.text.replace(RAISED_CHARACTERS, (raised) => raised.normalize('NFKC'));
+  return runs.flatMap((run) => {
+    const [from, to = 0] = LABELS.exec(text.slice(run.start, run.end))?.indices?.[1] ?? [];
+    if (from === undefined) return [];
+    const list = { start: run.start + from, end: run.start + to };
+    const { before, after } = textAround(text, run);
+    return cites(text.slice(list.start, list.end), before, after) ? readLabelList(text, list, lookUp) : [];
+  });
+}
+
+/** Raised stretches, joined over the commas and dashes that some publishers leave on the line. */
+function raisedRuns({ text, superscripts = [] }: Paragraph): Span[] {
+  const typed = Array.from(text.matchAll(RAISED_CHARACTERS), ({ 0: raised, index }) => ({
+    start: index,
+    end: index + raised.length,
+  }));
+  const runs: Span[] = [];
+  for (const { start, end } of [...superscripts, ...typed].sort(byStart)) {
+    const last = runs.at(-1);
+    const gap = text.slice(last?.end ?? 0, start);
+    const opensWord = gap.endsWith(' ') && /\p{L}/u.test(text.charAt(end));
+    if (last && JOINER.test(gap) && !opensWord) last.end = Math.max(last.end, end);
+    else runs.push({ start, end });
+  }
+  return runs;
+}
+
+function cites(list: string, before: string, after: string): boolean {
+  if (before.trim() === '') return false;
+  const isOneNumber = /^\d+$/.test(list);
+  // An isotope's mass stands before its element.
+  if (isOneNumber && /(?:[\s([/–-]|δ)$/.test(before) && /^\p{Lu}\p{Ll}?(?!\p{Ll})/u.test(after)) return false;
+  if (/(?:^|[^\p{L}\d.-])(?:10|2|e)$|[×x]10$/u.test(before)) return false;
+  if (/^\d+[a-z]$/.test(list) && !/\p{L}{3}\W*$/u.test(before)) return false;
+  const isPower = isOneNumber && Number(list) <= HIGHEST_POWER;
+  const afterNumber = /(?:^|[^\p{L}\d-])(?!(?:19|20)\d\d$)\d+$/u.test(before);
+  const afterExpression = /[+−=/][^()\s]{0,8}(?: [^()]{0,8})?[)|]$/.test(before);
+  return !(isPower && (SYMBOL.test(before) || afterNumber || afterExpression));
+}
+
+/** A line of names, whose raised numbers point to affiliations. */
+function isByline({ text, kind }: Paragraph): boolean {
+  if (kind === 'table' || kind === 'heading') return false;
+  const names = text.split(/,| and | & /).filter((part) => /\p{L}{2}/u.test(part));
+  const name = /^\P{L}*(?:(?:\p{Lu}[\p{L}.'’-]*|van|von|de[lnr]?|d[aio]s?|la) ){1,4}\p{Lu}[\p{L}'’-]+[^\p{L}.]*$/u;
+  return names.every((part) => name.test(part));
+}
