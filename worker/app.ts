@@ -12,6 +12,7 @@ import { contextRoutes } from './routes/contexts.ts';
 import { exportRoutes } from './routes/export.ts';
 import { healthRoutes, statusRoutes } from './routes/health.ts';
 import { readRoutes } from './routes/read.ts';
+import { referenceRoutes } from './routes/references.ts';
 import { resolveRoutes } from './routes/resolve.ts';
 import { sampleRoutes } from './routes/sample.ts';
 import { workRoutes } from './routes/works.ts';
@@ -32,7 +33,15 @@ export function createApp(createBackend: (env: Env) => Backend): OpenAPIHono<App
     c.header('x-content-type-options', 'nosniff');
     return next();
   });
-  for (const routes of [statusRoutes, readRoutes, resolveRoutes, contextRoutes, exportRoutes, workRoutes]) {
+  for (const routes of [
+    statusRoutes,
+    readRoutes,
+    resolveRoutes,
+    contextRoutes,
+    exportRoutes,
+    workRoutes,
+    referenceRoutes,
+  ]) {
     app.route('/', routes);
   }
 

@@ -7,6 +7,17 @@ export interface Connection {
   token?: string;
 }
 
+const silence = (): void => {};
+const QUIET = {
+  ...console,
+  level: 1,
+  debug: silence,
+  log: silence,
+  info: silence,
+  success: silence,
+  fatal: console.error,
+};
+
 export function builtExtension(browser: 'chrome' | 'firefox'): string {
   return join(ROOT, '.output', `${browser}-mv3`);
 }
@@ -17,4 +28,10 @@ export function connectExtension(built: string, copy: string, connection: Connec
   cpSync(built, copy, { recursive: true });
   writeFileSync(join(copy, 'connection.json'), JSON.stringify(connection), { mode: 0o600 });
   return copy;
+}
+
+/** Builds for both browsers, printing only what goes wrong. */
+export async function buildExtensions(): Promise<void> {
+  const { build } = await import('wxt');
+  for (const browser of ['chrome', 'firefox']) await build({ root: ROOT, browser, logger: QUIET });
 }

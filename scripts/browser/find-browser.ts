@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
-/** Branded Chrome is left out: since version 137 it ignores the flag that loads an unpacked extension. */
+/** Branded Chrome is listed apart, because its recent versions ignore the flag that loads an unpacked extension. */
 const CHROMIUM = [
   'chromium',
   'chromium-browser',
@@ -12,6 +12,12 @@ const CHROMIUM = [
   '/Applications/Brave Browser.app/Contents/MacOS/Brave Browser',
   '/Applications/Microsoft Edge.app/Contents/MacOS/Microsoft Edge',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+const CHROME = [
+  'google-chrome',
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ];
 
 const FIREFOX = [
@@ -24,6 +30,10 @@ const FIREFOX = [
 /** A Chromium that loads unpacked extensions: `CHROMIUM_PATH`, an installed one, or Playwright's. */
 export function findChromium(): string | undefined {
   return process.env.CHROMIUM_PATH || findProgram([...CHROMIUM, chromium.executablePath()]);
+}
+
+export function findChrome(): string | undefined {
+  return findProgram(CHROME);
 }
 
 export function findFirefox(): string | undefined {

@@ -1,6 +1,6 @@
 import type { ContextRequest, Hit } from '../model/context.ts';
 import type { ExportRequest } from '../model/export.ts';
-import type { Paper } from '../model/paper.ts';
+import type { Ids, Paper, Reference } from '../model/paper.ts';
 import type { Resolution, ResolveRequest, Work } from '../model/resolution.ts';
 
 export type ReadSource =
@@ -29,4 +29,6 @@ export interface Backend {
   export(request: ExportRequest, options?: CallOptions): Promise<string>;
   /** The record for a DOI, arXiv id or paper address. */
   work(id: string, options?: CallOptions): Promise<Work>;
+  /** The reference list that the publisher deposited for a paper. Empty if there is none. */
+  depositedReferences(ids: Ids, options?: CallOptions): Promise<Reference[]>;
 }

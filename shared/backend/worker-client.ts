@@ -1,6 +1,6 @@
 import type { Hit } from '../model/context.ts';
 import { type ErrorBody, fromErrorBody, IbidError } from '../model/errors.ts';
-import type { Paper } from '../model/paper.ts';
+import type { Paper, Reference } from '../model/paper.ts';
 import type { Resolution, Work } from '../model/resolution.ts';
 import type { Fetch } from '../ports.ts';
 import { linesOf } from '../text/lines.ts';
@@ -72,6 +72,11 @@ export function createWorkerClient({ url, token, fetch = globalThis.fetch }: Wor
 
     async contexts(body, options) {
       return (await receive<{ hits: Hit[] }>('json', '/v1/contexts', postJson(body, options))).hits;
+    },
+
+    async depositedReferences({ doi = '', arxiv = '' }, options) {
+      const path = `/v1/references?${new URLSearchParams({ doi, arxiv })}`;
+      return (await receive<{ references: Reference[] }>('json', path, options)).references;
     },
 
     read(source, { reader = 'auto', signal } = {}) {

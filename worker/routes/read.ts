@@ -34,14 +34,16 @@ export const readRoutes = new OpenAPIHono<App>().openapi(
   },
   async (c) => {
     const { reader, url } = c.req.valid('query');
-    const { id } = c.req.valid('json') as Partial<z.infer<typeof byIdSchema>>;
-    const source = id ? { kind: 'id' as const, id } : await uploadIn(c.req, url || undefined);
+    const source = await sourceIn(c.req, url || undefined);
     return c.json(await c.var.backend.read(source, { reader, signal: c.req.raw.signal }), 200);
   },
 );
 
-async function uploadIn({ raw }: HonoRequest, url: string | undefined): Promise<ReadSource> {
+async function sourceIn(request: HonoRequest, url: string | undefined): Promise<ReadSource> {
+  const { raw } = request;
   switch (mediaTypeOf(raw)) {
+    case 'application/json':
+      return { kind: 'id', ...byIdSchema.parse(await request.json()) };
     case 'application/pdf':
     case 'application/octet-stream':
       return { kind: 'pdf', bytes: await readCapped(raw, LIMITS.pdfBytes), url };

@@ -1,4 +1,4 @@
-import { OpenAPIHono } from '@hono/zod-openapi';
+import { OpenAPIHono, type RouteConfig } from '@hono/zod-openapi';
 import { stream } from 'hono/streaming';
 import { resolutionSchema, resolveRequestSchema } from '../../shared/model/resolution.ts';
 import type { App } from '../env.ts';
@@ -6,6 +6,9 @@ import { FAILURE, logIfUnexpected } from '../errors.ts';
 import { json } from './schemas.ts';
 
 const NDJSON = 'application/x-ndjson';
+
+/** The schema describes each line and not the whole body, so it must not become the handler's return type. */
+type Streamed = Extract<RouteConfig['responses'][string], { description: string }>['content'];
 
 export const resolveRoutes = new OpenAPIHono<App>().openapi(
   {
@@ -16,7 +19,7 @@ export const resolveRoutes = new OpenAPIHono<App>().openapi(
     responses: {
       200: {
         description: 'One resolution a line, each sent as soon as it is known.',
-        content: { [NDJSON]: { schema: resolutionSchema } },
+        content: { [NDJSON]: { schema: resolutionSchema } } as Streamed,
       },
       ...FAILURE,
     },
