@@ -1,0 +1,60 @@
+import { escapeVerbatim } from '../latex/escape.ts';
+import { safeLatex, unescapeVerbatim } from '../latex/safe-latex.ts';
+import { dateParts } from '../variables.ts';
+import { type BibEntry, type Dialect, MONTHS, VERBATIM_FIELD } from './entry.ts';
+
+/** BibLaTeX's fields, with BibTeX's names for them. BibLaTeX understands both, so nothing is renamed for it. */
+export const BIBTEX_NAMES = new Map([
+  ['journaltitle', 'journal'],
+  ['location', 'address'],
+  ['eprinttype', 'archiveprefix'],
+  ['eprintclass', 'primaryclass'],
+]);
+
+/** BibLaTeX's own types, with BibTeX's nearest. */
+const BIBTEX_TYPES: [RegExp, string][] = [
+  [/^(online|software|dataset)$/, 'misc'],
+  [/^report$/, 'techreport'],
+  [/^thesis$/, 'phdthesis'],
+  [/^(inreference|bookinbook)$/, 'incollection'],
+  [/^(mv)?(book|collection|reference)$/, 'book'],
+];
+
+/** Fields that a style may print, or that biber passes on to LaTeX. */
+const TYPESET_FIELD =
+  /^(author|editor|translator|.*title|.*journal|series|edition|volume|number|issue|pages|chapter|publisher|school|institution|organization|howpublished|address|location|venue|type|note|addendum|annot(e|ation)|abstract|keywords|month|year|isbn|issn|key|unverified)$/;
+
+/** An entry that a user imported or edited, as they wrote it, made safe and fit for the dialect. */
+export function entryFromWritten(written: BibEntry, dialect: Dialect): BibEntry {
+  const fields = Object.entries(written.fields).map(([name, value]) => {
+    const safeName = name.toLowerCase().replace(/[^\w:.+-]/g, '');
+    return [safeName, safeValue(safeName, value)] as const;
+  });
+  const entry = {
+    type: written.type.toLowerCase().match(/^(?!(comment|string|preamble)$)[a-z]+$/)?.[0] ?? 'misc',
+    fields: Object.fromEntries(fields.filter(([name]) => /^[a-z_]/.test(name))),
+  };
+  return dialect === 'bibtex' ? forBibtex(entry) : entry;
+}
+
+function safeValue(name: string, value: string): string {
+  if (VERBATIM_FIELD.test(name)) return escapeVerbatim(unescapeVerbatim(value).replace(/^\\url\{(.*)\}$/s, '$1'));
+  // Windows takes either slash in a path, and LaTeX takes only one of them for a command.
+  const source = name === 'file' ? value.replace(/\$\\backslash\$|\\(?=:)/g, '').replace(/\\+/g, '/') : value;
+  return safeLatex(source, TYPESET_FIELD.test(name)).trim();
+}
+
+function forBibtex({ type, fields }: BibEntry): BibEntry {
+  const nearest = BIBTEX_TYPES.find(([types]) => types.test(type))?.[1] ?? type;
+  const renamed = Object.entries(fields).flatMap(([name, value]) => {
+    const [year, month = 0, day] = name === 'date' && !fields.year ? dateParts({ raw: value }) : [];
+    if (year) {
+      const exact = day ? [['date', value]] : [];
+      return [['year', String(year)], ['month', fields.month ?? MONTHS[month - 1] ?? ''], ...exact];
+    }
+    const older = type === 'thesis' && name === 'institution' ? 'school' : BIBTEX_NAMES.get(name);
+    return [[older && !fields[older] ? older : name, value]];
+  });
+  const masters = type === 'thesis' && /^ma/i.test(fields.type ?? '');
+  return { type: masters ? 'mastersthesis' : nearest, fields: Object.fromEntries(renamed) };
+}

@@ -1,0 +1,22 @@
+import type { ExportFormat, ExportRequest } from '../model/export.ts';
+import { toBibtex } from './bibtex.ts';
+import { withKeys } from './keys.ts';
+import { toRis } from './ris/write.ts';
+import { typeOf } from './variables.ts';
+
+/** How a file of each format is named and served. */
+export const EXPORT_FILES: Record<ExportFormat, { extension: string; mediaType: string }> = {
+  bibtex: { extension: 'bib', mediaType: 'application/x-bibtex' },
+  biblatex: { extension: 'bib', mediaType: 'application/x-bibtex' },
+  ris: { extension: 'ris', mediaType: 'application/x-research-info-systems' },
+  csl: { extension: 'json', mediaType: 'application/vnd.citationstyles.csl+json' },
+};
+
+/** The text of a file with one entry an item, in their order, each under a key of its own. */
+export function exportItems({ format, items, keyPattern }: ExportRequest): string {
+  const keyed = withKeys(items, keyPattern);
+  if (format === 'ris') return keyed.map(toRis).join('\r\n');
+  if (format !== 'csl') return keyed.map((item) => `${toBibtex(item, { dialect: format })}\n`).join('\n');
+  const complete = keyed.map((item) => ({ ...item, id: item.id ?? item['citation-key'], type: typeOf(item) }));
+  return `${JSON.stringify(complete, null, 2)}\n`;
+}

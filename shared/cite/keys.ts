@@ -1,0 +1,102 @@
+import type { CslItem } from '../model/csl.ts';
+import { IbidError } from '../model/errors.ts';
+import { fold } from '../model/fold.ts';
+import { creatorsOf, surnameOf, yearOf } from '../model/record.ts';
+import { plainText } from './text/rich-text.ts';
+
+export const DEFAULT_KEY_PATTERN = '{author}{year}{title}';
+
+const MINOR_WORDS = new Set(
+  'a an the on of in to for and or at by from with is are do does la le les el los der die das un une'.split(' '),
+);
+const CYRILLIC = 'a b v g d e zh z i i k l m n o p r s t u f kh ts ch sh shch  y  e iu ia'.split(' ');
+
+/** Keeps a key typeable when a "surname" is a whole committee. */
+const LONGEST_PART = 24;
+
+const PARTS: Record<string, (item: CslItem) => string[]> = {
+  author: (item) => surnames(item, 1),
+  authors: (item) => surnames(item, 3),
+  year: (item) => [String(yearOf(item) ?? '')],
+  title: (item) => titleWords(item).slice(0, 1),
+  shorttitle: (item) => titleWords(item).slice(0, 3),
+};
+
+/**
+ * The item's own `citation-key`, or one made by the pattern. `{author}`, `{authors}`, `{year}`, `{title}` and
+ * `{shorttitle}` stand for parts of the record; with a capital, as in `{Author}`, each word gets one.
+ *
+ * @example citationKey(item) // 'levesque2006common'
+ */
+export function citationKey(item: CslItem, pattern?: string): string {
+  return safeKey(item['citation-key'] ?? '') || keyByPattern(item, pattern?.trim() || DEFAULT_KEY_PATTERN);
+}
+
+/** The items, each with a `citation-key` that no other has. Keys already given are served first. */
+export function withKeys(items: CslItem[], pattern?: string): (CslItem & { 'citation-key': string })[] {
+  const claim = createKeyring();
+  const given = items.map((item) => safeKey(item['citation-key'] ?? ''));
+  const firstHolder = new Map(given.map((key, index) => [key.toLowerCase(), index] as const).reverse());
+  const kept = given.map((key, index) => key && firstHolder.get(key.toLowerCase()) === index && claim(key));
+  return items.map((item, index) => ({ ...item, 'citation-key': kept[index] || claim(citationKey(item, pattern)) }));
+}
+
+/** The keys to try in turn when one is taken: the key itself at 0, then with a, b, … z, aa. */
+export function suffixed(key: string, attempt: number): string {
+  if (attempt === 0) return key;
+  return suffixed(key, Math.floor((attempt - 1) / 26)) + String.fromCharCode(97 + ((attempt - 1) % 26));
+}
+
+/** @example citeCommand(['a', 'b']) // '\\cite{a,b}' */
+export function citeCommand(keys: string[]): string {
+  return `\\cite{${keys.map(safeKey).join(',')}}`;
+}
+
+/** A key without the characters that BibTeX or `\cite` would act on. */
+export function safeKey(key: string): string {
+  return key.replace(/[\s\p{C},{}\\%#~^$"=]/gu, '');
+}
+
+/** Hands out each key once. BibTeX takes keys that differ only in case for the same. */
+function createKeyring(): (key: string) => string {
+  const taken = new Set<string>();
+  const attempts = new Map<string, number>();
+  return (key) => {
+    let attempt = attempts.get(key) ?? 0;
+    while (taken.has(suffixed(key, attempt).toLowerCase())) attempt++;
+    attempts.set(key, attempt);
+    taken.add(suffixed(key, attempt).toLowerCase());
+    return suffixed(key, attempt);
+  };
+}
+
+function keyByPattern(item: CslItem, pattern: string): string {
+  const key = pattern.replace(/\{(\w*)\}/g, (_, name: string) => {
+    if (!Object.hasOwn(PARTS, name.toLowerCase())) {
+      const known = Object.keys(PARTS).map((part) => `{${part}}`);
+      throw new IbidError('bad-request', `A key pattern has no part {${name}}. Use ${known.join(', ')}.`);
+    }
+    const words = PARTS[name.toLowerCase()]?.(item) ?? [];
+    return words.map((word) => (/^[A-Z]/.test(name) ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join('');
+  });
+  const typeable = key.replace(/[^\w:./+-]/g, '');
+  return /[a-z]/i.test(typeable) ? typeable : `ref${typeable}`;
+}
+
+function surnames(item: CslItem, count: number): string[] {
+  return creatorsOf(item)
+    .slice(0, count)
+    .map((name) => asciiWords(surnameOf(name).replace(/^the /i, '')).slice(0, name.literal ? 1 : undefined))
+    .map((words) => words.join('').slice(0, LONGEST_PART));
+}
+
+function titleWords(item: CslItem): string[] {
+  return asciiWords(item.title ?? item['container-title'] ?? item.custom?.unverified ?? '')
+    .filter((word) => !MINOR_WORDS.has(word))
+    .map((word) => word.slice(0, LONGEST_PART));
+}
+
+function asciiWords(text: string): string[] {
+  const latin = fold(plainText(text)).replace(/[а-я]/g, (letter) => CYRILLIC[letter.charCodeAt(0) - 0x430] ?? '');
+  return latin.replace(/['’]/g, '').match(/[a-z\d]+/g) ?? [];
+}

@@ -1,0 +1,78 @@
+import { ACCENT_MARKS } from '../text/letters.ts';
+import { escapeLatex, escapeSign, escapeVerbatim, hasOtherScript } from './escape.ts';
+import { safeMath } from './math.ts';
+import { TEXT_SYMBOLS } from './symbols.ts';
+
+/** Commands that only print or style text. A list of dangerous ones could never be complete, so this one is kept. */
+const HARMLESS = new Set([
+  ...TEXT_SYMBOLS.values(),
+  ...Object.keys(ACCENT_MARKS),
+  ...`& % # _ $ , ; - / @ t emph textit textbf textsc texttt textsf textrm textsl textup textnormal textsuperscript
+  textsubscript underline mbox em it bf sc tt sf rm sl itshape bfseries scshape upshape normalfont small relax
+  protect dots copyright slash space TeX LaTeX LaTeXe BibTeX textendash textemdash textquoteleft textquoteright
+  textquotedblleft textquotedblright textquotesingle textquotedbl textunderscore textellipsis textmu texttimes textpm
+  textdollar textsection textdagger textsterling enquote mkbibquote mkbibemph noopsort cite citep citet
+  aj apj apjl apjs aap aapr aaps araa mnras pasp pasj nat prd prl pra prb jcap physrep icarus ssr apss`.split(/\s+/),
+  ' ',
+]);
+
+const TOKEN =
+  /\\(?:url|href|doi|path)\{[^{}]*\}|\$(?:[^$\\]|\\.)+\$|\\\([^$]{1,500}?\\\)|\\ensuremath\{[^{}]*\}|\\[a-zA-Z]+|\\.?|\^\^+|[&%#_$^]|[^ -~]\p{M}*/gsu;
+
+/**
+ * LaTeX from a user's own .bib file, as they wrote it, except that a command not known to be harmless is printed
+ * instead of run. In a field that styles typeset, stray special characters are escaped too.
+ */
+export function safeLatex(source: string, typeset: boolean): string {
+  const otherScript = hasOtherScript(source);
+  const safe = source
+    .replace(/\s+/g, ' ')
+    .normalize()
+    .replace(TOKEN, (token) => {
+      const link = token.match(/^(\\(?:url|href|doi|path))\{(.*)\}$/s);
+      if (link) return `${link[1]}{${escapeVerbatim(unescapeVerbatim(link[2] ?? ''))}}`;
+      const tex = token
+        .match(/^\$(.+)\$$|^\\\((.+)\\\)$|^\\ensuremath\{(.*)\}$/s)
+        ?.slice(1)
+        .join('');
+      if (tex !== undefined) return formula(tex, typeset);
+      if (token.startsWith('\\')) return HARMLESS.has(token.slice(1)) ? token : printed(token);
+      if (token.startsWith('^^')) return escapeLatex(token);
+      return typeset ? apart(escapeSign(token, otherScript)) : token;
+    });
+  return balanced(safe.replace(/\\\^(?=\^)/g, '\\^{}'));
+}
+
+/** Many exporters escape addresses as if they were text. */
+export function unescapeVerbatim(text: string): string {
+  return text.replace(/\{\\([_%&#~])\}|\\([_%&#~])(?:\{\})?/g, '$1$2');
+}
+
+function formula(tex: string, typeset: boolean): string {
+  const math = safeMath(tex);
+  if (math === undefined) return `\\$${safeLatex(tex, typeset)}\\$`;
+  return apart(math && `$${math}$`);
+}
+
+/** Keeps a replacement from lengthening the command before it, as a full-width "n" would make `\input` of `\i`. */
+function apart(latex: string): string {
+  return /^([a-z]|$)/i.test(latex) ? `{${latex}}` : latex;
+}
+
+function printed(command: string): string {
+  if (command === '\\\\') return ' ';
+  // BibTeX counts an escaped brace like any other, so it is spelt out, and what it paired with is mended later.
+  return escapeLatex(/^\\[{}]$/.test(command) ? command.slice(1) : command);
+}
+
+/** Drops the braces that have no partner: one would end the field early, or swallow the next. */
+function balanced(latex: string): string {
+  const signs = latex.split(/([{}])/);
+  const open: number[] = [];
+  signs.forEach((sign, index) => {
+    if (sign === '{') open.push(index);
+    else if (sign === '}' && open.pop() === undefined) signs[index] = ' ';
+  });
+  for (const index of open) signs[index] = ' ';
+  return signs.join('');
+}
