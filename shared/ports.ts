@@ -2,6 +2,7 @@
 export interface Ports {
   fetch: Fetch;
   cache: Cache;
+  gate: Gate;
   clock: Clock;
 }
 
@@ -22,5 +23,58 @@ export interface CacheEntry {
 
 export interface Clock {
   now(): number;
+  /** Rejects with the signal's reason once it is aborted. */
   sleep(milliseconds: number, signal?: AbortSignal): Promise<void>;
+}
+
+/**
+ * Decides when a request may go to an outside host. Only plain data crosses it, so it may live in another process,
+ * and a caller that stops calling loses its place, so it may die at any point.
+ */
+export interface Gate {
+  /** Waits a short while for a turn. After `wait`, call again with the same ticket. */
+  enter(visit: Visit): Promise<Admission>;
+  /** Keeps a turn while its request is under way. */
+  stay(visit: Visit): Promise<{ slow: boolean }>;
+  /** Ends a turn or a wait. `closed` says that the host is now being left alone. */
+  leave(visit: Visit, outcome: Outcome): Promise<{ closed: boolean }>;
+}
+
+export interface Visit {
+  host: string;
+  ticket: string;
+  /** How many requests the host takes at once. */
+  concurrency: number;
+  rate: Rate;
+  /** Visits with equal keys make the same request, so one reply serves them all. */
+  key?: string;
+  urgent?: boolean;
+}
+
+/** A host may allow different rates for different kinds of request. Each kind has a name. */
+export interface Rate {
+  name: string;
+  requests: number;
+  perMs: number;
+}
+
+export type Admission =
+  | { status: 'go' }
+  | { status: 'merged'; reply: Reply }
+  /** `slow`: the wait is due to a host that is not answering, rather than to a queue. */
+  | { status: 'wait'; slow: boolean }
+  | { status: 'closed'; forMs: number };
+
+export type Outcome =
+  /** `restMs`: the host says that its allowance for this kind of request is spent for that long. */
+  | { kind: 'answered'; reply?: Reply; restMs?: number }
+  | { kind: Failure; retryAfterMs?: number }
+  | { kind: 'abandoned' };
+
+/** `refused` is a block, a bot check or a rejected key: asking again soon will not help. */
+export type Failure = 'unreachable' | 'timeout' | 'error' | 'refused';
+
+export interface Reply {
+  status: number;
+  body: string;
 }

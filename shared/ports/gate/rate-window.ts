@@ -1,0 +1,45 @@
+import type { Rate } from '../../ports.ts';
+
+/** A request is taken to reach its host within this time, a new TLS connection included. */
+const LONGEST_TRANSIT_MS = 500;
+/** How much of the fastest round trip is taken to lie after the request's arrival. The rest is the safety margin. */
+const SHARE_AFTER_ARRIVAL = 0.8;
+
+export interface Departure {
+  /** The reply is in. Only a proper answer says how fast the host can be. */
+  returned(now: number, answered: boolean): void;
+  /** The request never reached the host. */
+  cancel(): void;
+}
+
+/**
+ * A sliding window over the times at which requests reached a host. Those are what the host counts, and they are not
+ * the times of sending: one request held up by a handshake and the next sent on time arrive too close together. So each
+ * arrival is estimated from the late side, back from its reply.
+ */
+export class RateWindow {
+  #arrivals = new Set<{ at: number }>();
+  #fastestMs: number | undefined;
+
+  /** When the next request may be sent. */
+  opensAt({ requests, perMs }: Rate, now: number): number {
+    for (const arrival of this.#arrivals) if (arrival.at + perMs <= now) this.#arrivals.delete(arrival);
+    const latestFirst = [...this.#arrivals].sort((a, b) => b.at - a.at);
+    const blocking = latestFirst[requests - 1];
+    return blocking ? blocking.at + perMs : now;
+  }
+
+  depart(sent: number): Departure {
+    const arrival = { at: sent + LONGEST_TRANSIT_MS };
+    const afterArrivalMs = (this.#fastestMs ?? 0) * SHARE_AFTER_ARRIVAL;
+    this.#arrivals.add(arrival);
+    return {
+      returned: (now, answered) => {
+        const earliest = sent + (now - sent) * (1 - SHARE_AFTER_ARRIVAL);
+        arrival.at = Math.ceil(Math.min(arrival.at, Math.max(earliest, now - afterArrivalMs)));
+        if (answered) this.#fastestMs = Math.min(this.#fastestMs ?? Infinity, now - sent);
+      },
+      cancel: () => this.#arrivals.delete(arrival),
+    };
+  }
+}
