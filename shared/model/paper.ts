@@ -36,6 +36,10 @@ export const sentenceSchema = z
     section: index.describe('An index into the sections of the paper.'),
     paragraph: index.describe('Counts through the whole paper.'),
     citations: z.array(citationSchema),
+    formulas: z
+      .array(z.object({ start: index, end: index, tex: z.string() }))
+      .optional()
+      .describe('The TeX of its formulas, where the page gives it.'),
     boxes,
   })
   .meta({ id: 'Sentence' });
