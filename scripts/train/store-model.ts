@@ -1,0 +1,26 @@
+import { COLUMNS, type StoredModel } from '../../shared/read/reference/crf.ts';
+import type { DenseModel } from './fit-crf.ts';
+
+/** Weights are stored as whole multiples of this. */
+const WEIGHT_STEP = 1 / 32;
+/** Smaller weights are dropped. */
+const SMALLEST_WEIGHT = Number(process.env.PRUNE ?? 0.09);
+
+export function storeModel({ features, weights, transitions }: DenseModel): StoredModel {
+  const rounded = (weight: number): number => Math.max(-127, Math.min(127, Math.round(weight / WEIGHT_STEP)));
+  const rows = features
+    .map((hash, row) => {
+      const all = [...weights.subarray(row * COLUMNS.count, (row + 1) * COLUMNS.count).entries()];
+      return { hash, kept: all.filter(([, weight]) => Math.abs(weight) >= SMALLEST_WEIGHT) };
+    })
+    .filter(({ kept }) => kept.length > 0)
+    .sort((a, b) => a.hash - b.hash);
+  const base64 = ({ buffer }: Int32Array | Int8Array): string => Buffer.from(buffer).toString('base64');
+  return {
+    features: base64(Int32Array.from(rows, ({ hash }) => hash)),
+    counts: base64(Int8Array.from(rows, ({ kept }) => kept.length)),
+    columns: base64(Int8Array.from(rows.flatMap(({ kept }) => kept.map(([column]) => column)))),
+    weights: base64(Int8Array.from(rows.flatMap(({ kept }) => kept.map(([, weight]) => rounded(weight))))),
+    transitions: Array.from(transitions, rounded),
+  };
+}

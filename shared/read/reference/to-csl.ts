@@ -1,0 +1,92 @@
+import type { CslDate, CslItem } from '../../model/csl.ts';
+import { findIdentifiers } from '../../model/identifiers.ts';
+import type { Field } from './crf.ts';
+import { fieldValue } from './field-values.ts';
+import { splitNames } from './names.ts';
+import type { Segment } from './segments.ts';
+import { ADDRESS } from './tokens.ts';
+import { wordClass } from './word-classes.ts';
+
+type Values = Partial<Record<Field, string>>;
+
+const YEAR = /(?<![\d./-])(?:1[5-9]|20)\d\d(?!\d|\.\d)/;
+const ACCESSED = /\b(?:accessed|retrieved|cited|visited|viewed|acesso em|consulted)\b[^;()[\]]{0,25}?\d{4}/gi;
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const MONTH = new RegExp(`\\b(${MONTHS.join('|')})`, 'i');
+
+/** A printed entry as a record, given its fields. */
+export function toCsl(text: string, segments: Segment[]): CslItem {
+  const values: Values = {};
+  for (const segment of segments) values[segment.field] ||= fieldValue(text, segment);
+  // A book cited with no chapter is itself the work.
+  if (!values.title && !values.pages && !values.journal)
+    [values.title, values.booktitle] = [values.booktitle, undefined];
+  const authors = splitNames(values.author ?? '');
+  const editors = splitNames(values.editor ?? '').names;
+  const { doi, arxiv } = findIdentifiers(text);
+  const custom = { ...(arxiv && { arxiv }), ...(authors.isCut && { etAl: true }) };
+  const item: CslItem = {
+    title: values.title,
+    author: authors.names.length > 0 ? authors.names : undefined,
+    editor: editors.length > 0 ? editors : undefined,
+    issued: issued(text, segments),
+    'container-title': values.journal ?? values.booktitle,
+    'collection-title': values.series,
+    volume: values.volume,
+    issue: values.issue,
+    page: values.pages && pageRange(values.pages),
+    edition: values.edition && (/\d+/.exec(values.edition)?.[0] ?? values.edition.replace(/\s+ed\p{L}*$/iu, '')),
+    genre: values.genre,
+    publisher: values.publisher,
+    'publisher-place': values.place,
+    DOI: doi,
+    ISBN: /\bISBN(?:-1[03])?:?\s*((?:\d[- ]?){12}\d|(?:\d[- ]?){9}[\dX])/i.exec(text)?.[1],
+    PMID: /\b(?:PMID|PubMed(?: ID)?):?\s*(\d{4,9})\b/i.exec(text)?.[1],
+    PMCID: /\bPMC\d{4,9}\b/.exec(text)?.[0],
+    URL: addressIn(text),
+    custom: Object.keys(custom).length > 0 ? custom : undefined,
+  };
+  return { type: typeOf(item, values), ...Object.fromEntries(Object.entries(item).filter(([, value]) => value)) };
+}
+
+function issued(text: string, segments: Segment[]): CslDate | undefined {
+  const masked = text.replace(ACCESSED, (accessed) => ' '.repeat(accessed.length));
+  const printed = (fields: Field[]): string[] =>
+    segments.filter(({ field }) => fields.includes(field)).map(({ start, end }) => masked.slice(start, end));
+  const date = printed(['date']).find((value) => /(?:1[5-9]|20)\d\d/.test(value));
+  // Proceedings often print their year only in their name.
+  const year = date
+    ? /(?:1[5-9]|20)\d\d/.exec(date)?.[0]
+    : YEAR.exec(printed(['booktitle', 'journal', 'publisher', 'place', 'genre', 'note']).join(' '))?.[0];
+  if (!year) return undefined;
+  const month = MONTHS.indexOf(MONTH.exec(date ?? '')?.[1]?.toLowerCase() ?? '') + 1;
+  return { 'date-parts': [month > 0 ? [Number(year), month] : [Number(year)]] };
+}
+
+/** "1707–13" as "1707-1713". */
+function pageRange(printed: string): string {
+  const range = printed.replace(/\s*[-‐-―−]+\s*/g, '-');
+  const [, first = '', last = ''] = /^(\d+)-(\d+)$/.exec(range) ?? [];
+  const whole = first.slice(0, Math.max(0, first.length - last.length)) + last;
+  return Number(whole) > Number(first) ? `${first}-${whole}` : range;
+}
+
+/** The first address that says more than the DOI does. */
+function addressIn(text: string): string | undefined {
+  const addresses = Array.from(text.matchAll(new RegExp(ADDRESS, 'g')), ([address]) => address.replaceAll(' ', ''));
+  const address = addresses.find((candidate) => !/^10\.|doi\.org/.test(candidate));
+  return address?.replace(/^www\./, 'https://www.').replace(/\([^()]*$/, '$&)');
+}
+
+function typeOf(item: CslItem, { journal, booktitle, genre = '', publisher, editor, edition }: Values): string {
+  const classes = (item['container-title']?.toLowerCase().match(/\p{L}+/gu) ?? []).map(wordClass);
+  if (/thes[ei]s|diss|th[èe]se|tes[ei]|ph\.? ?d|master/i.test(genre)) return 'thesis';
+  if (/patent/i.test(genre)) return 'patent';
+  if (classes.includes('preprint')) return 'article';
+  if (journal) return classes.includes('meeting') && !item.volume ? 'paper-conference' : 'article-journal';
+  if (booktitle) return classes.includes('meeting') || !(publisher || editor) ? 'paper-conference' : 'chapter';
+  if (/rep|paper|memo|standard|rfc/i.test(genre)) return 'report';
+  if (item.custom?.arxiv) return 'article';
+  if (publisher || edition || item.ISBN || item['publisher-place']) return 'book';
+  return item.URL ? 'webpage' : 'document';
+}

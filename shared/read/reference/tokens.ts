@@ -1,0 +1,22 @@
+import type { Span } from '../paragraph.ts';
+
+/** A word, a number or an address. Punctuation is no token: the model sees it as the gap between two. */
+export interface Token extends Span {
+  text: string;
+}
+
+/** An address or a DOI, with the pieces that the end of a line broke off it. */
+export const ADDRESS =
+  /(?:https? ?: ?\/\/ ?|www\.|10\.\d{4,9} ?\/ ?)(?:[^\s"“”]|(?<=[/_=-]) (?=[\w%~]*[\d/._-]\w)|(?<=\.) (?=[a-z\d][\w-]*[./]\w))*[^\s"“”.,;:)\]>]/;
+const TOKEN = new RegExp(
+  `${ADDRESS.source}|\\d{4}\\.\\d{4,5}(?:v\\d+)?(?!\\d)|[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}]*(?:['’][\\p{L}\\p{M}]+)?`,
+  'gu',
+);
+
+export function tokenize(text: string): Token[] {
+  return Array.from(text.matchAll(TOKEN), ({ 0: token, index }) => ({
+    text: token,
+    start: index,
+    end: index + token.length,
+  }));
+}
