@@ -1,0 +1,30 @@
+import type { Line } from '../layout/line.ts';
+import type { NonEmpty } from '../sequences.ts';
+
+/** One printed entry of a list. */
+export interface Entry {
+  lines: NonEmpty<Line>;
+  /** Without its brackets. */
+  label?: string;
+  /** Where the text starts in the first line, after the label. */
+  indent: number;
+}
+
+/** Long enough to tell an entry from prose. */
+const SAMPLE_LINES = 12;
+
+/** The start of some lines' text, joined without care for hyphens: good enough to judge it by. */
+export function sampleOf(lines: Line[]): string {
+  return lines
+    .slice(0, SAMPLE_LINES)
+    .map(({ text }) => text)
+    .join(' ');
+}
+
+/** Addresses in typewriter type and names in small capitals make a line seem up to this much smaller or larger. */
+const SIZE_SPREAD = 0.07;
+
+export function isInSize(line: Line, size: number): boolean {
+  const isAddress = /^\S*[/.]\S+$|https?:|doi/i.test(line.text);
+  return Math.abs(line.size - size) <= (isAddress ? 3 : 1) * SIZE_SPREAD * size;
+}

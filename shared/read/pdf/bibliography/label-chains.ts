@@ -1,0 +1,114 @@
+import type { Line } from '../layout/line.ts';
+import { sampleOf } from './entry.ts';
+import { likeness } from './likeness.ts';
+import { isBibliographyTitle, isNotesTitle } from './titles.ts';
+
+/** A line that begins with what may be the number of an entry. */
+export interface Label {
+  /** The line's place in the document. */
+  at: number;
+  line: Line;
+  number: number;
+  text: string;
+  /** Where the entry's own text starts. */
+  indent: number;
+  /** How it is written, such as "[0]" or "S0.". The labels of one list are written alike. */
+  form: string;
+}
+
+interface Step {
+  label: Label;
+  score: number;
+  previous?: Step;
+}
+
+const LABEL =
+  /^\*{0,2}(?:\[ ?([A-Z]?\d{1,4}) ?\]\.?|\(([A-Z]?\d{1,4})\)|(S?\d{1,4})(?: ?[.)](?!\d+[ .,)/–-]|\d+$)|[-–](?= ?\p{L})|(?= |\p{Lu}\p{L}|$))) ?/u;
+/** A list may lose this many labels in a row to a misprint or a misread line. */
+const MAX_SKIP = 3;
+/** How many lines with one number compete to precede the next. It keeps the time linear. */
+const RIVALS = 4;
+/** An entry's text is judged by this many lines. */
+const JUDGED_LINES = 6;
+
+function labelOf(line: Line, at: number): Label | undefined {
+  const [piece] = line.pieces;
+  const raised = piece?.raised && /^\d{1,4}$/.exec(line.text.slice(0, piece.end));
+  const match = raised || LABEL.exec(line.text);
+  if (!match) return undefined;
+  const text = match[1] ?? match[2] ?? match[3] ?? match[0];
+  const indent = match[0].length + Number(line.text[match[0].length] === ' ');
+  // Authors who number by hand forget the odd full stop.
+  const form = match[0].replace(/\d+/, '0').replace(/[*. –-]/g, '');
+  return { at, line, number: Number(text.replace(/\D/, '')), text, indent, form };
+}
+
+/** What a label adds to a chain: most when an entry follows it, least when it is a page number that wrapped. */
+function gainOf({ at, line, indent, form }: Label, lines: Line[]): number {
+  const following = lines.slice(at + 1, at + JUDGED_LINES);
+  const end = following.findIndex((next) => labelOf(next, 0)?.form === form && next.left < line.left + line.size / 2);
+  const own = line.text.slice(indent);
+  const opens = /^[\p{L}“"‘(*[]/u.test(own) && !/^\p{Ll}+ \p{Ll}/u.test(own);
+  const text = `${own} ${sampleOf(end < 0 ? following : following.slice(0, end))}`;
+  return likeness(text) + (opens ? 0.4 : -0.6);
+}
+
+function costBetween(previous: Label, label: Label): number {
+  const skipped = Math.abs(label.number - previous.number - 1);
+  const resized = Math.abs(label.line.size - previous.line.size) > 0.15 * label.line.size;
+  const [across, sameSheet] = [
+    Math.abs(label.line.left - previous.line.left),
+    label.line.sheet === previous.line.sheet,
+  ];
+  const misaligned = sameSheet && label.line.y > previous.line.y && across > 0.8 * label.line.size;
+  // The nearer of two rivals wins, other things being equal.
+  const distance = Math.min(1, (label.at - previous.at) / 100);
+  return 0.9 * skipped + 1.5 * Number(resized) + 0.6 * Number(misaligned) + distance;
+}
+
+export function followsTitle(at: number, lines: Line[]): boolean {
+  return lines.slice(Math.max(0, at - 4), at).some(({ text }) => isBibliographyTitle(text) || isNotesTitle(text));
+}
+
+function bestSteps(lines: Line[]): Step[] {
+  const latest = new Map<string, Step[]>();
+  return lines.flatMap((line, at) => {
+    const label = labelOf(line, at);
+    if (!label) return [];
+    const gain = gainOf(label, lines);
+    // A list begins at 1. Elsewhere it must earn its start, as the second part of a list does.
+    const start = label.number > 1 ? -2 : followsTitle(at, lines) ? 2 : 0;
+    const step: Step = { label, score: gain + start };
+    for (let back = 0; back <= MAX_SKIP + 1; back++) {
+      for (const previous of latest.get(`${label.form}${label.number - back}`) ?? []) {
+        const score = previous.score + gain - costBetween(previous.label, label);
+        if (score > step.score) Object.assign(step, { score, previous });
+      }
+    }
+    const key = `${label.form}${label.number}`;
+    latest.set(key, [...(latest.get(key) ?? []).slice(1 - RIVALS), step]);
+    return step;
+  });
+}
+
+/**
+ * The sequences of lines numbered 1, 2, 3 and so on whose text reads like references, best first. They are found
+ * by dynamic programming, so that a wrapped page number, a numbered heading or a list in the text cannot derail one.
+ */
+export function findLabelChains(lines: Line[]): Label[][] {
+  const steps = bestSteps(lines);
+  // A chain's last entries may be too bare to add to its score, so each label it reaches earns a little.
+  const reach = ({ score, label }: Step): number => score + 0.1 * Math.min(label.number, score);
+  const taken = new Set<Step>();
+  const chains: Label[][] = [];
+  for (const last of steps.filter(({ score }) => score > 0).sort((a, b) => reach(b) - reach(a))) {
+    const chain: Label[] = [];
+    let step: Step | undefined = last;
+    for (; step && !taken.has(step); step = step.previous) {
+      taken.add(step);
+      chain.push(step.label);
+    }
+    if (!step) chains.push(chain.reverse());
+  }
+  return chains;
+}

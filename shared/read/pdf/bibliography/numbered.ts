@@ -1,0 +1,124 @@
+import { isCaption } from '../body/captions.ts';
+import { endsShort, extentOf, isBelow, type Line } from '../layout/line.ts';
+import { lastOf, type NonEmpty, quantile } from '../sequences.ts';
+import { type Entry, isInSize } from './entry.ts';
+import type { Label } from './label-chains.ts';
+import { isBibliographyTitle, isSequelTitle } from './titles.ts';
+
+/** How the entries of one list are set. */
+interface Setting {
+  size: number;
+  /** From baseline to baseline within an entry. */
+  pitch: number;
+  /** How far an entry's later lines are indented from its label. Negative when it is the first that is indented. */
+  hang: number;
+  width: number;
+}
+
+/** The rest of an entry at the top of the next column is at most this many lines. */
+const MAX_CARRIED_LINES = 12;
+/** A page or two of figures may come between. */
+const MAX_CARRY_PAGES = 3;
+
+function settingOf(labels: Label[], lines: Line[]): Setting {
+  const size = quantile(
+    labels.map(({ line }) => line.size),
+    0.5,
+  );
+  const seconds = labels.flatMap(({ at, line }, i) => {
+    const next = lines[at + 1];
+    return next && labels[i + 1]?.at !== at + 1 && isBelow(next, line) ? [{ line, next }] : [];
+  });
+  return {
+    size,
+    pitch:
+      quantile(
+        seconds.map(({ line, next }) => next.y - line.y),
+        0.5,
+      ) || 1.2 * size,
+    hang:
+      quantile(
+        seconds.map(({ line, next }) => next.left - line.left),
+        0.5,
+      ) || 0,
+    width: quantile(
+      labels.map(({ line }) => line.right - line.left),
+      0.8,
+    ),
+  };
+}
+
+function isOwnText(line: Line, { size }: Setting): boolean {
+  return isInSize(line, size) && !isBibliographyTitle(line.text) && !isCaption(line.text);
+}
+
+function follows(line: Line, above: Line, setting: Setting): boolean {
+  return isBelow(line, above) && line.y - above.y < 1.3 * setting.pitch && isOwnText(line, setting);
+}
+
+/** The lines from `start` on that run down one column without a break. */
+function runFrom(start: Line, rest: Line[], continues: (line: Line, above: Line) => boolean): NonEmpty<Line> {
+  const run: NonEmpty<Line> = [start];
+  for (const line of rest) {
+    if (!continues(line, lastOf(run))) break;
+    run.push(line);
+  }
+  return run;
+}
+
+/** The lines right above the next label, if they open their column: an entry's end, carried over. */
+function carriedBefore(next: Line, rest: Line[], setting: Setting): Line[] {
+  const last = rest.at(-1);
+  if (!last || !isBelow(next, last) || next.y - last.y > 2.5 * setting.pitch || !isOwnText(last, setting)) return [];
+  const run = runFrom(
+    last,
+    rest.slice(0, -1).reverse(),
+    (line, below) => follows(below, line, setting) && isOwnText(line, setting),
+  );
+  const offset = Math.abs(extentOf(run).left - next.left - setting.hang);
+  return run.length <= MAX_CARRIED_LINES && offset < 1.5 * setting.size ? run.reverse() : [];
+}
+
+/** The end of a list's last entry in the next column, if the entry breaks off at the foot of its own. */
+function carriedAfter(last: Line, rest: Line[], setting: Setting): Line[] {
+  const start = rest.findIndex((line) => isOwnText(line, setting) || isBelow(line, last));
+  const first = rest[start];
+  if (!first || isBelow(first, last) || first.sheet.number > last.sheet.number + 1) return [];
+  const isFull = last.right - last.left > 0.8 * (setting.width - Math.abs(setting.hang));
+  if (!isFull || (/[.)]$/.test(last.text) && !/^[\p{Ll}\d]/u.test(first.text)) || isSequelTitle(first.text)) return [];
+  const run = runFrom(first, rest.slice(start + 1), (line, above) => follows(line, above, setting));
+  return run.length <= MAX_CARRIED_LINES / 2 ? run : [];
+}
+
+function linesOf({ at, line: first }: Label, next: Label | undefined, lines: Line[], setting: Setting): NonEmpty<Line> {
+  const isNear = next && next.line.sheet.number - first.sheet.number <= MAX_CARRY_PAGES;
+  const rest = lines.slice(at + 1, isNear ? next.at : Math.min(at + 100, next?.at ?? lines.length));
+  // With the next label close below, all that lies between is this entry, however it is set.
+  if (isNear && rest.length <= MAX_CARRIED_LINES && isBelow(next.line, first)) {
+    return [first, ...rest.filter((line) => isOwnText(line, setting))];
+  }
+  const own = runFrom(first, rest, (line, above) => {
+    const outdented = setting.hang > setting.size / 2 && line.left < first.left + setting.hang / 3;
+    const ended =
+      /\.$/.test(above.text) && endsShort(above, line, first.left + setting.width) && /^\p{Lu}/u.test(line.text);
+    return (
+      follows(line, above, setting) &&
+      !outdented &&
+      !isSequelTitle(line.text) &&
+      !(ended && setting.hang < setting.size / 2)
+    );
+  });
+  const after = rest.slice(own.length - 1);
+  const carried = isNear ? carriedBefore(next.line, after, setting) : carriedAfter(lastOf(own), after, setting);
+  return [...own, ...carried];
+}
+
+/** The entry that each label of a chain begins. */
+export function entriesOfChain(labels: Label[], lines: Line[]): Entry[] {
+  const setting = settingOf(labels, lines);
+  return labels.map((label, i) => ({
+    label: label.text,
+    indent: label.indent,
+    lines: linesOf(label, labels[i + 1], lines, setting),
+  }));
+}

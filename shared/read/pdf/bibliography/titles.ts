@@ -1,0 +1,45 @@
+import { fold } from '../../../model/fold.ts';
+
+const TITLES = [
+  'references?(?:list|cited|section|and(?:notes|links|footnotes|furtherreadings?|recommendedreading|bibliography))?',
+  '(?:cited|literature|bibliographic(?:al)?|listof|notesand|selected|supplementa(?:ry|l)|additional|si|methods?(?:only)?|appendix|online|web|e|data|main(?:text)?)references',
+  '(?:select(?:ed)?|general)?bibliography',
+  '(?:literature|works?|sources)(?:cited|consulted)|(?:cited)?literature|citedworks|citations|furtherreading',
+  'referencias?(?:bibliograficas?|citadas)?|referencesbibliographiques|(?:bibliografia|literatura)(?:citada)?',
+  'bibliogra(?:ph|f)(?:ie|ija|i)|obrascitadas|ouvragescites|riferimenti(?:bibliografici)?|referinte',
+  '(?:zitierte|verwendete)?literatur(?:verzeichnis|liste|angaben|hinweise)?|quellen(?:verzeichnis)?|referenzen|schrifttum',
+  'literatuur(?:lijst)?|referenties|referen[sc]er|referanser|litteratur(?:liste|forteckning)?|lahteet|kirjallisuus',
+  'pismiennictwo|irodalom(?:jegyzek)?|hivatkozasok|(?:pouzita|seznam)literatur[ay]|kaynak(?:lar|ca)|daftarpustaka|referensi|tailieuthamkhao',
+  'список(?:использованнои|використаноі)?(?:литературы|источников|літератури)|л[иі]тература|библиография|библиографическиисписок|βιβλιογραφια',
+  '参考文献|參考文獻|引用文献|文献|참고문헌'.normalize('NFKD'),
+].join('|');
+const BIBLIOGRAPHY_TITLE = new RegExp(`^(?:${TITLES}){1,2}$`);
+const NOTES_TITLE = /^(?:(?:end|foot)?notes|anmerkungen|notas|przypisy)$/;
+const NUMBERING = /^(?:\d{1,2}|[IVXL]{1,5}|S?[A-Z]\d?)(?:[.:)]| \|)? (?=\p{L}{2})/u;
+const MAX_TITLE_LENGTH = 60;
+
+/** What follows a bibliography, whatever type its heading is set in. */
+const SEQUEL =
+  /^(?:appendi(?:x|ces)|acknowledge?ments?|supplementa(?:ry|l)(?:materials?|information|figures?|tables?|data|methods)|supporting(?:information|material)|(?:figure|table)s?(?:legends?|captions?)|legends?(?:to|for)figures|figures|tables|authors?(?:s?contributions?|information|biograph|details|profile)|abouttheauthors?|biograph(?:y|ies)|publishersnote|competinginterests?|conflicts?ofinterests?|funding|howtocite|citethisarticle|correspondence(?:to|address)|addressforcorrespondence|received(?:on|for)?$|disclaimer|openaccessthis)/;
+
+/** A heading's letters alone, so that "7. R E F E R E N C E S :" is "references". */
+function lettersOf(text: string): string {
+  return fold(text.replace(NUMBERING, '')).replace(/\P{L}/gu, '');
+}
+
+function isTitle(text: string, pattern: RegExp): boolean {
+  // A line of a contents page ends in a number, and a sentence's last word is in lower case.
+  return text.length <= MAX_TITLE_LENGTH && !/\d$|^\p{Ll}.*[.,)]$/u.test(text) && pattern.test(lettersOf(text));
+}
+
+export function isBibliographyTitle(text: string): boolean {
+  return isTitle(text, BIBLIOGRAPHY_TITLE);
+}
+
+export function isNotesTitle(text: string): boolean {
+  return isTitle(text, NOTES_TITLE);
+}
+
+export function isSequelTitle(text: string): boolean {
+  return /^\P{Ll}/u.test(text) && SEQUEL.test(lettersOf(text.slice(0, MAX_TITLE_LENGTH)));
+}

@@ -1,0 +1,91 @@
+import type { Paragraph } from '../../paragraph.ts';
+import { sampleOf } from '../bibliography/entry.ts';
+import { isBibliographyTitle } from '../bibliography/titles.ts';
+import { isSmaller, type Line, mainSize, overlapsAcross, sameSize, widthInEms } from '../layout/line.ts';
+import { commonest, groupBy, lastOf, share } from '../sequences.ts';
+import { isCaption } from './captions.ts';
+import { endsSentence, isRowOfTable, type Passage } from './passages.ts';
+
+export type Kind = NonNullable<Paragraph['kind']>;
+
+export interface Classified extends Passage {
+  kind: Kind;
+}
+
+/** The type of the running text. Its font is found page by page, because some files embed it anew on each. */
+interface BodyType {
+  size: number;
+  font?: number;
+}
+
+const MAX_HEADING_LENGTH = 160;
+/** In ems. A narrower line is no full line of any column. */
+const PROSE_WIDTH = 12;
+const SECTION_NUMBER = /^(?:(?:\d{1,2}|[A-Z])(?:\.\d{1,2}){0,3}\.?|[IVX]{1,5}\.)(?: \|)? (?=\p{Lu})/u;
+const STATEMENT = /^(?:Theorem|Lemma|Proposition|Corollary|Definition|Remark|Example|Proof|Key ?words)\b/i;
+
+function isWordy(text: string): boolean {
+  return (text.match(/\p{L}{2,}/gu)?.join('').length ?? 0) > 0.55 * text.length;
+}
+
+function isProse(line: Line): boolean {
+  return widthInEms(line) >= PROSE_WIDTH && !isRowOfTable(line) && isWordy(line.text);
+}
+
+function isHeading({ lines }: Passage, body: BodyType): boolean {
+  const text = sampleOf(lines);
+  const [first] = lines;
+  if (lines.length > 3 || text.length > MAX_HEADING_LENGTH || first.sheet.turn !== 0) return false;
+  if (isBibliographyTitle(text)) return true;
+  const title = text.replace(SECTION_NUMBER, '');
+  if (!/^[■ ]*\p{Lu}/u.test(title) || !/\p{L}{3}/u.test(title) || !isWordy(title) || /[,;=@]$|[=@]/.test(title))
+    return false;
+  if (first.size < 0.78 * body.size || STATEMENT.test(title) || (title === text && isRowOfTable(first))) return false;
+  const isNumbered = title !== text;
+  if (endsSentence(lastOf(lines)) && !text.endsWith('?') && !(isNumbered && text.length < 60)) return false;
+  const isCapitals = title === title.toUpperCase() && title.length > 5;
+  const inOwnFont = lines.every((line) => line.font !== body.font);
+  return (
+    first.size > 1.08 * body.size || inOwnFont || (isCapitals && (isNumbered || !isSmaller(first.size, body.size)))
+  );
+}
+
+function classifyPage(passages: Passage[], size: number): Classified[] {
+  const prose = passages.flatMap(({ lines }) => lines).filter((line) => sameSize(line.size, size) && isProse(line));
+  const body = { size, font: commonest(prose, ({ font }) => font) };
+  const kindOf = (passage: Passage): Kind => {
+    const { lines } = passage;
+    const [first] = lines;
+    if (isCaption(first.text)) return 'caption';
+    if (isHeading(passage, body)) return 'heading';
+    const isSmall = isSmaller(mainSize(lines), size);
+    const isLowest = (): boolean => !prose.some((line) => line.y > first.y && overlapsAcross(line, passage));
+    const isMarked = first.pieces[0]?.raised || /^(?:\d{1,3}\.? ?\p{Lu}|[*∗†‡§¶])/u.test(first.text);
+    if (isSmall && isMarked && first.y > first.sheet.height / 2 && !isRowOfTable(first) && isLowest())
+      return 'footnote';
+    if (share(lines, isProse) >= 0.5) return 'body';
+    return !isSmall && isWordy(first.text) && !isRowOfTable(first) && /^\p{Ll}|[.:]$/u.test(sampleOf(lines))
+      ? 'body'
+      : 'table';
+  };
+  return passages.map((passage) => ({ ...passage, kind: kindOf(passage) }));
+}
+
+/** A heading leads into text. Bold or large words that do not are the labels of a figure or the head of a table. */
+function withoutStrayHeadings(passages: Classified[]): Classified[] {
+  let leadsToText = false;
+  for (const passage of passages.toReversed()) {
+    const { text } = passage.lines[0];
+    if (passage.kind !== 'heading') leadsToText = passage.kind === 'body';
+    else if (SECTION_NUMBER.test(text) || isBibliographyTitle(text)) leadsToText = true;
+    else if (!leadsToText) passage.kind = 'table';
+  }
+  return passages;
+}
+
+/** Tells running text from headings, captions, footnotes, and the cells and labels of tables and figures. */
+export function classify(passages: Passage[]): Classified[] {
+  const size = mainSize(passages.flatMap(({ lines }) => lines).filter((line) => widthInEms(line) >= PROSE_WIDTH));
+  const sheets = [...groupBy(passages, ({ lines }) => lines[0].sheet).values()];
+  return withoutStrayHeadings(sheets.flatMap((own) => classifyPage(own, size)));
+}

@@ -1,0 +1,64 @@
+import { endsShort, isBelow, type Line, mainSize, sameSize } from '../layout/line.ts';
+import type { Block } from '../layout/reading-order.ts';
+import { lastOf, type NonEmpty } from '../sequences.ts';
+import { type Classified, classify, type Kind } from './kinds.ts';
+import { endsSentence, findPassages } from './passages.ts';
+
+export interface PrintedParagraph {
+  kind: Kind;
+  lines: NonEmpty<Line>;
+}
+
+/** A paragraph that a later passage may go on with. */
+interface Open {
+  paragraph: PrintedParagraph;
+  size: number;
+  /** The right edge of the column in which it broke off. */
+  right: number;
+}
+
+/** Full-page figures and tables may come between the halves of a paragraph. */
+const MAX_PAGES_BETWEEN = 4;
+/** In ems, from baseline to baseline. A displayed formula is no further from its text. */
+const MAX_DISPLAY_GAP = 4;
+
+function resumes({ lines: [first], left, kind }: Classified, { paragraph, right }: Open): boolean {
+  const last = lastOf(paragraph.lines);
+  const isAdjacent = isBelow(first, last) && first.y - last.y < MAX_DISPLAY_GAP * last.size;
+  if (first.sheet.number - last.sheet.number > MAX_PAGES_BETWEEN || first.sheet.turn !== last.sheet.turn) return false;
+  if (kind === 'table') return isAdjacent && paragraph.kind === 'body' && !endsSentence(last);
+  if (/^\p{Ll}/u.test(first.text) && !endsSentence(last)) return true;
+  if (paragraph.kind === 'caption' && !isAdjacent) return false;
+  const isBrokenOff = !endsShort(last, first, right);
+  if (!endsSentence(last)) return isBrokenOff || (isAdjacent && !/^[\p{Lu}•]/u.test(first.text));
+  return isBrokenOff && !isBelow(first, last) && first.left - left < 0.5 * first.size && paragraph.kind === 'body';
+}
+
+/**
+ * The paragraphs of a document, each whole: joined across columns, pages, figures and displayed formulas. What
+ * interrupts a paragraph follows it.
+ */
+export function findParagraphs(blocks: Block[], taken: Set<Line>): PrintedParagraph[] {
+  const paragraphs: PrintedParagraph[] = [];
+  /** The latest paragraph of each size of type: text, footnotes and captions run on side by side. */
+  let open: Open[] = [];
+  for (const passage of classify(findPassages(blocks, taken))) {
+    const { kind, lines, right } = passage;
+    const size = mainSize(lines);
+    const alike = open.filter((other) => sameSize(other.size, size));
+    const resumed = (kind === 'body' || kind === 'table') && alike.findLast((other) => resumes(passage, other));
+    if (resumed) {
+      for (const line of lines) resumed.paragraph.lines.push(line);
+      resumed.right = right;
+      continue;
+    }
+    const paragraph: PrintedParagraph = { kind, lines: [...lines] };
+    paragraphs.push(paragraph);
+    if (kind === 'heading') open = open.filter((other) => other.paragraph.kind === 'footnote');
+    else if (kind !== 'table') {
+      const closed = alike.filter((other) => other.paragraph.kind === kind || other.paragraph.kind === 'caption');
+      open = [...open.filter((other) => !closed.includes(other)), { paragraph, size, right }];
+    }
+  }
+  return paragraphs;
+}

@@ -1,0 +1,65 @@
+import { endsShort, extentOf, gapsOf, type Line, sameSize } from '../layout/line.ts';
+import type { Block } from '../layout/reading-order.ts';
+import { type NonEmpty, quantile, splitBefore } from '../sequences.ts';
+import { isCaption } from './captions.ts';
+
+/** What is printed as one paragraph in one column. The paragraph may go on in another passage. */
+export interface Passage {
+  lines: NonEmpty<Line>;
+  /** The edges of its column. */
+  left: number;
+  right: number;
+}
+
+const SENTENCE_END = /[.!?。][”’")\]]*$/;
+const ABBREVIATION = /\b(?:et al|e\.g|i\.e|cf|Figs?|Eqs?|Refs?|vs|pp?)\.$/;
+
+/** Whether a line ends a sentence, perhaps with a raised marker after the stop. */
+export function endsSentence({ text, pieces }: Line): boolean {
+  const words = text.slice(0, pieces.findLast(({ raised }) => !raised)?.end).slice(-12);
+  return SENTENCE_END.test(words) && !ABBREVIATION.test(words);
+}
+
+export function isRowOfTable(line: Line): boolean {
+  const gaps = gapsOf(line);
+  return gaps.some((gap) => gap > 3) || gaps.filter((gap) => gap > 1.4).length >= 2;
+}
+
+function usesOneFont(line: Line, font: number): boolean {
+  return line.pieces.every((piece) => piece.font === font || piece.end - piece.start <= 4);
+}
+
+function sharesFont(a: Line, b: Line): boolean {
+  return a.pieces.some(({ font }) => font === b.font) || b.pieces.some(({ font }) => font === a.font);
+}
+
+function splitBlock(lines: NonEmpty<Line>): Passage[] {
+  const pitches = lines.slice(1).map((line, i) => (line.y - (lines[i]?.y ?? 0)) / line.size);
+  const pitch = Math.max(1.1, lines.length > 3 ? quantile(pitches, 0.4) : 1.25);
+  const { left } = extentOf(lines);
+  const right = quantile(
+    lines.map((line) => line.right),
+    0.9,
+  );
+  const startsPassage = (line: Line, above: Line, passage: NonEmpty<Line>): boolean => {
+    if ((line.y - above.y) / line.size > pitch + 0.3) return true;
+    const isShort = endsShort(above, line, right);
+    if (!sameSize(line.size, above.size) && (isShort || Math.abs(line.size - above.size) > 0.15 * line.size))
+      return true;
+    if (endsSentence(above)) {
+      const isIndented = line.left - above.left > 0.6 * line.size && passage.length > 1;
+      return isShort || isIndented || isCaption(line.text) || Boolean(line.pieces[0]?.raised);
+    }
+    // A heading with no space below it.
+    return isShort && passage.length <= 2 && usesOneFont(above, above.font) && !sharesFont(above, line);
+  };
+  return splitBefore(lines, startsPassage).map((own) => ({ lines: own, left, right }));
+}
+
+/** Cuts blocks into passages, leaving out the lines that are `taken` by the header or a bibliography. */
+export function findPassages(blocks: Block[], taken: Set<Line>): Passage[] {
+  return blocks
+    .flatMap(({ lines }) => splitBefore(lines, (line, above) => taken.has(line) !== taken.has(above)))
+    .filter(([first]) => !taken.has(first))
+    .flatMap(splitBlock);
+}

@@ -1,0 +1,22 @@
+import type { Line } from '../layout/line.ts';
+import { commonest } from '../sequences.ts';
+
+const YEAR = String.raw`(?<![\d./-])((?:19|20)\d\d)(?![\d/]|\.\d|-\d{3})`;
+const IN_RUNNING_HEAD = new RegExp(YEAR);
+const IN_IMPRINT = new RegExp(
+  String.raw`(?:©|copyright|published|publication date)\D{0,30}(?:\d\d?\D{1,12})?${YEAR}`,
+  'i',
+);
+
+/** The year of publication, where the running heads or the imprint on the title page print one. */
+export function findYear(margins: Line[], titlePage: Line[]): number | undefined {
+  const heads = margins.filter(({ text }) => /\p{L}{3}/u.test(text) && !/download|accessed/i.test(text));
+  const years = [
+    ...heads.map(({ text }) => IN_RUNNING_HEAD.exec(text)),
+    ...titlePage.map(({ text }) => IN_IMPRINT.exec(text)),
+  ];
+  return commonest(
+    years.flatMap((match) => (match ? Number(match[1]) : [])),
+    (year) => year,
+  );
+}

@@ -1,0 +1,45 @@
+import type { Run } from '../extract/content.ts';
+import { commonest } from '../sequences.ts';
+import { attachAccents } from './accents.ts';
+import type { Line, Piece, Sheet } from './line.ts';
+import type { Row } from './rows.ts';
+
+/** In ems. Kerning and italic corrections stay below it; the tightest word space is about 0.17. */
+const MIN_SPACE = 0.14;
+/** In ems. Superscripts rise by 0.3 or more, and the baselines of mixed fonts differ by less than 0.1. */
+const MIN_RISE = 0.17;
+
+/** Some writers fake bold type by drawing a run twice. */
+function isOverprint(run: Run, previous: Run | undefined): boolean {
+  return run.text === previous?.text && Math.abs(run.x - previous.x) + Math.abs(run.y - previous.y) < 0.12 * run.size;
+}
+
+export function composeLine(row: Row, sheet: Sheet): Line {
+  const runs = attachAccents(row.runs).toSorted((a, b) => a.x - b.x);
+  // Weighting by area keeps small capitals and long runs of superscripts from setting the size.
+  const size =
+    commonest(
+      runs,
+      (run) => run.size,
+      (run) => run.width * run.size,
+    ) ?? row.size;
+  const pieces: Piece[] = [];
+  let text = '';
+  let right = Number.POSITIVE_INFINITY;
+  runs.forEach((run, i) => {
+    if (isOverprint(run, runs[i - 1])) return;
+    if (run.x - right > MIN_SPACE * size) text += ' ';
+    const raised = row.y - run.y > MIN_RISE * size && run.size < 0.95 * size;
+    const { x, width, font } = run;
+    pieces.push({ start: text.length, end: text.length + run.text.length, x, width, font, raised });
+    text += run.text;
+    right = i === 0 ? x + width : Math.max(right, x + width);
+  });
+  const font =
+    commonest(
+      pieces,
+      (piece) => piece.font,
+      (piece) => piece.width,
+    ) ?? 0;
+  return { sheet, left: row.left, right: row.right, y: row.y, size, font, text, pieces };
+}

@@ -1,0 +1,88 @@
+import { lastOf, type NonEmpty } from '../sequences.ts';
+import { type Extent, type Line, overlapsAcross } from './line.ts';
+
+/** Lines that follow each other down one column. */
+export interface Block extends Extent {
+  lines: NonEmpty<Line>;
+}
+
+/** In ems, from baseline to baseline: double spacing is 2.3 in Word. */
+const MAX_PITCH = 2.9;
+/** How many of the latest blocks a line may continue. Some writers draw across all columns, row by row. */
+const OPEN_BLOCKS = 4;
+/** Ordering compares every pair of blocks. A page with more is a chart, whose labels have no order. */
+const MAX_BLOCKS = 200;
+/** A block with this much text is part of a column, not a label or a formula. */
+const COLUMN_LETTERS = 150;
+
+function continues(block: Block, line: Line): boolean {
+  const last = lastOf(block.lines);
+  const size = Math.min(line.size, last.size);
+  const pitch = line.y - last.y;
+  if (pitch < 0.3 * size || pitch > MAX_PITCH * size || !overlapsAcross(block, line)) return false;
+  if (pitch < 1.5 * size) return true;
+  // After white space, a line that spans the page does not continue a column, nor the reverse.
+  const [narrow = 0, wide = 0] = [block.right - block.left, line.right - line.left].sort((a, b) => a - b);
+  return Math.abs(line.size - last.size) < 0.15 * size && (wide < line.sheet.width / 2 || narrow > 0.6 * wide);
+}
+
+function findBlocks(lines: Line[]): { blocks: Block[]; interleaved: boolean } {
+  const blocks: Block[] = [];
+  let previous: Block | undefined;
+  let switches = 0;
+  for (const line of lines) {
+    const open =
+      previous && continues(previous, line)
+        ? previous
+        : blocks.slice(-OPEN_BLOCKS).findLast((block) => continues(block, line));
+    if (open) {
+      if (open !== previous && line.text.length > 25) switches++;
+      open.lines.push(line);
+      open.left = Math.min(open.left, line.left);
+      open.right = Math.max(open.right, line.right);
+    } else blocks.push({ lines: [line], left: line.left, right: line.right });
+    previous = open ?? blocks.at(-1);
+  }
+  return { blocks, interleaved: switches > lines.length / 4 };
+}
+
+const top = ({ lines }: Block): number => lines[0].y - lines[0].size * 0.7;
+const bottom = ({ lines }: Block): number => lastOf(lines).y;
+
+function isLeftOf(a: Block, b: Block): boolean {
+  return a.right <= b.left && top(a) < bottom(b) && top(b) < bottom(a);
+}
+
+function precedes(a: Block, b: Block): boolean {
+  return overlapsAcross(a, b) ? bottom(a) < top(b) : isLeftOf(a, b);
+}
+
+function drawsRightColumnFirst(blocks: Block[]): boolean {
+  const columns = blocks.filter(({ lines }) => lines.reduce((sum, { text }) => sum + text.length, 0) > COLUMN_LETTERS);
+  return columns.some((a, i) => columns.slice(0, i).some((b) => isLeftOf(a, b)));
+}
+
+/** Repeatedly takes the first block that no remaining one precedes. */
+function sortTopologically(blocks: Block[]): Block[] {
+  const waiting = new Map(blocks.map((b) => [b, blocks.filter((a) => a !== b && precedes(a, b)).length]));
+  const sorted: Block[] = [];
+  while (waiting.size > 0) {
+    const [next] = [...waiting].reduce((best, other) => (other[1] < best[1] ? other : best));
+    waiting.delete(next);
+    sorted.push(next);
+    for (const [block, count] of waiting) if (precedes(next, block)) waiting.set(block, count - 1);
+  }
+  return sorted;
+}
+
+/**
+ * The lines of one sheet as blocks in reading order: top before bottom, left before right. Where geometry leaves a
+ * choice, as between two columns of text above two columns of references, the order of drawing decides, unless the
+ * page shows that its writer does not draw in reading order.
+ */
+export function inReadingOrder(lines: Line[]): Block[] {
+  const { blocks, interleaved } = findBlocks(lines);
+  if (blocks.length > MAX_BLOCKS) return blocks;
+  if (interleaved || drawsRightColumnFirst(blocks)) blocks.sort((a, b) => a.left - b.left);
+  return sortTopologically(blocks);
+}

@@ -1,0 +1,120 @@
+import type { Run } from '../extract/content.ts';
+import { groupBy } from '../sequences.ts';
+import { type Extent, widthInEms } from './line.ts';
+
+/** Runs that share a baseline in one column. `y` and `size` are those of its longest run. */
+export interface Row extends Extent {
+  runs: Run[];
+  y: number;
+  size: number;
+  longest: number;
+}
+
+// Distances are in ems.
+/** Raised and lowered text stays within this of its baseline; the next line is at least 1 em away. */
+const BASELINE_REACH = 0.62;
+/** Wider than the word space of all but the loosest lines, and narrower than any gutter. */
+const WORD_GAP = 0.75;
+/** Narrower text is a label or a table's cell. The columns of a three-column page are about 18 em wide. */
+const COLUMN_WIDTH = 10;
+/** The widest gap between a list's label and its text. */
+const LABEL_GAP = 4;
+/** How many rows must start at one place for it to be a column's edge. */
+const COLUMN_ROWS = 4;
+/** How many rows of about the same height are searched for a row's other part. It keeps the time linear. */
+const NEIGHBOURS = 24;
+
+const LABEL = /^(?:\[[^\]]{1,12}\]|\(?\d{1,4}[.)]?|[•▪■●])$/;
+
+function startRow(run: Run): Row {
+  return { runs: [run], left: run.x, right: run.x + run.width, y: run.y, size: run.size, longest: run.text.length };
+}
+
+function absorb(row: Row, other: Row): void {
+  for (const run of other.runs) row.runs.push(run);
+  row.left = Math.min(row.left, other.left);
+  row.right = Math.max(row.right, other.right);
+  // A note's raised number may be longer than the word that follows it.
+  const leads = other.longest * other.size ** 3 > row.longest * row.size ** 3;
+  if (leads) Object.assign(row, { y: other.y, size: other.size, longest: other.longest });
+}
+
+function onOneBaseline(a: Row, b: Row): boolean {
+  return Math.abs(a.y - b.y) < BASELINE_REACH * Math.max(a.size, b.size);
+}
+
+/** Moves a large initial up to the line that it begins. */
+function seatDropCap(run: Run, next: Run | undefined): Run {
+  if (!next || run.size < 1.9 * next.size || !/^\p{Lu}$/u.test(run.text)) return run;
+  const beside = Math.abs(next.x - run.x - run.width) < next.size && next.y <= run.y && next.y > run.y - run.size;
+  return beside ? { ...run, y: next.y, size: next.size, width: Math.max(next.x - run.x, 1) } : run;
+}
+
+function joinNeighbours(rows: Row[], belongTogether: (row: Row, next: Row) => boolean): Row[] {
+  const joined: Row[] = [];
+  for (const next of rows) {
+    const row = joined.at(-1);
+    if (row && onOneBaseline(row, next) && belongTogether(row, next)) absorb(row, next);
+    else joined.push(next);
+  }
+  return joined;
+}
+
+function columnEdges(rows: Row[]): number[] {
+  const wide = rows.filter((row) => widthInEms(row) >= COLUMN_WIDTH);
+  return [...groupBy(wide, ({ left }) => Math.round(left))].flatMap(([left, aligned]) =>
+    aligned.length >= COLUMN_ROWS ? [left] : [],
+  );
+}
+
+function crossesGutter(row: Row, next: Row, edges: number[]): boolean {
+  if (widthInEms(row) < COLUMN_WIDTH && next.left - row.right < LABEL_GAP * row.size) return false;
+  return edges.some((edge) => edge > row.right && edge <= next.left + 1);
+}
+
+function collides(row: Row, other: Row): boolean {
+  const depth = (a: Run, b: Run): number => Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x);
+  return other.runs.some((b) => row.runs.some((a) => a.text !== b.text && depth(a, b) > row.size));
+}
+
+/** Whether two rows that the file draws apart are parts of one line: a label and its text, a word in italics. */
+function areParts(a: Row, b: Row): boolean {
+  const [first, second] = a.left <= b.left ? [a, b] : [b, a];
+  const [small, large] = [Math.min(a.size, b.size), Math.max(a.size, b.size)];
+  if (large > 2 * small || !onOneBaseline(a, b)) return false;
+  const gap = (second.left - first.right) / large;
+  if (gap < 0) return a.runs.length * b.runs.length < NEIGHBOURS ** 2 && !collides(a, b);
+  if (gap < WORD_GAP * 0.7) return true;
+  const isLabel = gap < LABEL_GAP && first.runs.length <= 3 && LABEL.test(first.runs.map(({ text }) => text).join(''));
+  return isLabel && widthInEms(second) >= COLUMN_WIDTH && Math.abs(a.y - b.y) < 0.45 * large && gap < 2.5;
+}
+
+function reunite(rows: Row[]): Row[] {
+  const absorbed = new Set<Row>();
+  const byHeight = rows.toSorted((a, b) => a.y - b.y || a.left - b.left);
+  byHeight.forEach((start, index) => {
+    let row = start;
+    for (let i = index - 1; i >= Math.max(0, index - NEIGHBOURS); i--) {
+      const other = byHeight[i];
+      if (!other || start.y - other.y > 2 * start.size) break;
+      if (absorbed.has(other) || !areParts(row, other)) continue;
+      // The wider part keeps its place in the drawing order.
+      const [kept, lost] = row.right - row.left > other.right - other.left ? [row, other] : [other, row];
+      absorb(kept, lost);
+      absorbed.add(lost);
+      row = kept;
+    }
+  });
+  return rows.filter((row) => !absorbed.has(row));
+}
+
+/** Gathers the upright runs of one sheet into rows, in the order in which the file draws them. */
+export function findRows(runs: Run[]): Row[] {
+  const words = runs.map((run, i) => startRow(seatDropCap(run, runs[i + 1])));
+  const phrases = joinNeighbours(words, (row, next) => {
+    const size = Math.max(row.size, next.size);
+    return next.left > row.left - size && next.left - row.right < WORD_GAP * size;
+  });
+  const edges = columnEdges(phrases);
+  return reunite(joinNeighbours(phrases, (row, next) => next.left > row.right && !crossesGutter(row, next, edges)));
+}

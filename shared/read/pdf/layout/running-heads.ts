@@ -1,0 +1,89 @@
+import { groupBy, splitBefore } from '../sequences.ts';
+import type { Line } from './line.ts';
+
+/** Heads and feet take up to three rows, and a preprint server's banner adds its own. */
+const MAX_ROWS = 5;
+/** The share of the page's height in which they stand. A small text block on A4 paper ends at 80%. */
+const MARGIN = 0.24;
+/** Odd and even pages have different heads, and first pages and full-page figures have none. */
+const MIN_PAGE_SHARE = 0.25;
+/** Beyond this many pages a repeat is no accident, however long the book. */
+const ENOUGH_PAGES = 6;
+/** In ems, from baseline to baseline: more than the lines of a paragraph lie apart. */
+const MIN_CLEARANCE = 1.6;
+
+const PAGE_NUMBER = /^(?:page|p\.|[-–—|[])?\s*(?:\d{1,4}|[ivx]{1,5})\s*(?:(?:of|\/|de)\s*\d{1,4}|[-–—|\]])?$/i;
+
+/** A page's rows from its top or bottom edge inwards. */
+type Edge = Line[][];
+
+function edgesOf(lines: Line[]): Edge[] {
+  const rows = splitBefore(
+    lines.toSorted((a, b) => a.y - b.y),
+    (line, _, row) => line.y - row[0].y > 0.5 * line.size,
+  );
+  return [rows.slice(0, MAX_ROWS + 1), rows.slice(-MAX_ROWS - 1).reverse()];
+}
+
+function inMargin({ y, sheet }: Line): boolean {
+  return y < MARGIN * sheet.height || y > (1 - MARGIN) * sheet.height;
+}
+
+function wordingOf({ text }: Line): string {
+  return text.replace(/[^\p{L}]+/gu, '').toLowerCase();
+}
+
+/** The lines whose wording, numbers aside, comes back at the same height on many pages. */
+function findRepeated(lines: Line[], pages: number): Set<Line> {
+  const needed = Math.max(2, Math.min(ENOUGH_PAGES, MIN_PAGE_SHARE * pages));
+  const repeats = [...groupBy(lines, wordingOf).values()].flatMap((alike) =>
+    splitBefore(
+      alike.sort((a, b) => a.y - b.y),
+      (line, previous) => line.y - previous.y > 0.3 * line.size,
+    ),
+  );
+  return new Set(repeats.filter((level) => new Set(level.map(({ sheet }) => sheet)).size >= needed).flat());
+}
+
+function isClear(row: Line[], inner: Line[] | undefined): boolean {
+  const [line, next] = [row[0], inner?.[0]];
+  return !line || !next || Math.abs(next.y - line.y) > MIN_CLEARANCE * Math.min(line.size, next.size);
+}
+
+/** The running heads, feet and page numbers among the upright lines of each page. */
+export function findRunningHeads(pages: Line[][]): Set<Line> {
+  const edges = pages.flatMap(edgesOf);
+  const candidates = edges.flatMap((edge) => edge.slice(0, MAX_ROWS).flat()).filter(inMargin);
+  const repeated = findRepeated([...new Set(candidates)], pages.length);
+  const heads = new Set<Line>();
+  for (const edge of edges) {
+    for (const [depth, row] of edge.entries()) {
+      const clear = isClear(row, edge[depth + 1]);
+      const isHead = (line: Line): boolean =>
+        PAGE_NUMBER.test(line.text)
+          ? clear && inMargin(line)
+          : repeated.has(line) && (clear || wordingOf(line).length > 8);
+      const found = row.filter(isHead);
+      for (const line of found) heads.add(line);
+      if (found.length === 0 && depth > 0) break;
+    }
+  }
+  // A head that names the current chapter repeats too little, but stands at a height where only heads stand.
+  const atHeight = groupBy([...heads], ({ y }) => Math.round(y));
+  const outermost = edges.flatMap(([row = [], inner]) => (isClear(row, inner) ? row : [])).filter(inMargin);
+  for (const line of outermost) {
+    const level = atHeight.get(Math.round(line.y))?.length ?? 0;
+    if (level >= Math.max(2, MIN_PAGE_SHARE * pages.length) || endsInPageNumber(line, outermost)) heads.add(line);
+  }
+  return heads;
+}
+
+function pageOffset(line: Line): number {
+  return Number(/^\d{1,4}(?= )|(?<= )\d{1,4}$/.exec(line.text)?.[0]) - line.sheet.number;
+}
+
+function endsInPageNumber(line: Line, outermost: Line[]): boolean {
+  const offset = pageOffset(line);
+  if (Number.isNaN(offset)) return false;
+  return outermost.filter((other) => Math.abs(other.y - line.y) < 1 && pageOffset(other) === offset).length >= 3;
+}
