@@ -1,0 +1,32 @@
+import { attribute } from '../dom.ts';
+
+export interface Labelled {
+  label?: string;
+  text: string;
+}
+
+const PRINTED_LABEL = /^(?:\[([^\]\s]{1,20}|[^\]]{1,12})\]\.?|\((\d{1,4})\)\.?|(\d{1,4})(?:\s?[.)](?!\d)|(?=\s|\p{Lu}\p{Ll}|\p{Lu}\.)))\s*/u;
+/** A few titles start with a number or a bracket. Labels start nearly every entry. */
+const LABELLED_SHARE = 0.7;
+
+/**
+ * Takes each entry's label from its own markup, the start of its text, or its place in a numbered list.
+ * A label such as "Smith et al. (2001)" only repeats the entry, and is dropped.
+ */
+export function withLabels(entries: (Labelled & { element: Element })[]): Labelled[] {
+  const printed = entries.map(({ label, text }) => (label ? null : text.match(PRINTED_LABEL)));
+  const arePrinted = printed.filter(Boolean).length >= LABELLED_SHARE * entries.filter(({ label }) => !label).length;
+  const counters = new Map<Element | null, number>();
+  return entries.map(({ label, text, element }, place) => {
+    const match = arePrinted ? printed[place] : null;
+    if (match) return { label: match[1] ?? match[2] ?? match[3], text: text.slice(match[0].length) };
+    const stated = label || attribute(element, 'data-counter') || attribute(element, 'data-content');
+    const bare = stated.replace(/^[\s[(]+|[\s\]).]+$/g, '');
+    if (stated) return /^[\p{L}\p{N}+.'-]+(?: ?\+ ?\d+\w?| \d\d\w?)?$/u.test(bare) ? { label: bare, text } : { text };
+    const list = element.parentElement;
+    if (list?.localName !== 'ol') return { text };
+    const number = Number(attribute(element, 'value')) || (counters.get(list) ?? (Number(attribute(list, 'start')) || 1));
+    counters.set(list, number + 1);
+    return { label: String(number), text };
+  });
+}

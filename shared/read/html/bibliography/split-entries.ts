@@ -1,0 +1,116 @@
+import { attribute, childrenOf, headingRank, isBlock, isElement, select, squeeze } from '../dom.ts';
+import { isUnprinted } from '../text/unprinted.ts';
+
+/** The nodes that make one entry, and the element to scroll to. */
+export interface EntryNodes {
+  element: Element;
+  nodes: Node[];
+}
+
+const DATED = /(?<!\d)(?:1[5-9]|20)\d\d|\b(?:in press|forthcoming|n\.\s?d\.|submitted|ibid)|https?:|doi/i;
+/** "Smith J (2001)" is as short as an entry gets. */
+const SHORTEST_ENTRY = 14;
+/** Lines that follow a bibliography without a heading of their own. */
+const COLOPHON =
+  /^\W*(?:©|copyright\b|(?:manuscript |paper |article )?(?:received|accepted|submitted|published|revised)(?: on| online| for publication)?[:\s]+\w+\.?[\s,/.-]+\w*\d|rec[ei]bido|aceptado|aprovado|aceito|(?:address for )?correspond|this (?:is an open|article|work is licen)|how to cite|download\b)/i;
+const DEEPEST_LIST = 12;
+
+/** Whether a text could be a reference: it is long enough and has a date or an address. */
+export function looksLikeEntry(text: string | null): boolean {
+  const plain = (text ?? '').trim();
+  return plain.length >= SHORTEST_ENTRY && DATED.test(plain) && !COLOPHON.test(plain.slice(0, 100));
+}
+
+/**
+ * The entries in a region. They are its most numerous like elements that read as references, at whatever depth:
+ * list items, paragraphs, rows or plain blocks, in one list or in several under subheadings.
+ */
+export function splitEntries(region: Node[]): EntryNodes[] {
+  const groups = likeElements(region.filter(isElement));
+  const most = Math.max(0, ...groups.map(({ dated }) => dated.size));
+  // An entry may hold two dated blocks, so an outer group with half as many is not merely a wrapper.
+  const best = groups.find(({ dated, isList }) => dated.size * 2 > most || (isList && dated.size * 3 >= most));
+  const entries = best ? members(best).map(withLabelNodes) : [];
+  const lines = (entries.length ? entries.map(({ nodes }) => nodes) : [region]).flatMap(splitAtBreaks);
+  // In a list, a break parts the lines of one entry. A few long paragraphs hold an entry a line.
+  return lines.length > 2 * entries.length && (!best?.isList || entries.length === 1) ? lines : entries;
+}
+
+interface Group {
+  all: Element[];
+  dated: Set<Element>;
+  isList: boolean;
+}
+
+/** Blocks grouped by the tags on their way down from the region, outermost first. */
+function likeElements(top: Element[]): Group[] {
+  const groups: Group[] = [];
+  const pending = [{ elements: top, depth: 0 }];
+  for (const { elements, depth } of pending) {
+    for (const all of byTag(elements)) {
+      const dated = new Set(all.filter(({ textContent }) => looksLikeEntry(textContent)));
+      const [first] = dated;
+      if (!first) continue;
+      const isList = first.matches('li, dd, [role=listitem], [role=doc-biblioentry], .csl-entry');
+      if (!first.matches('ol, ul, dl, table, tbody') && (isBlock(first) || isInlineEntry(first))) groups.push({ all, dated, isList });
+      if (depth < DEEPEST_LIST && !(isList && dated.size > DEEPEST_LIST)) {
+        pending.push({ elements: [...dated].flatMap(childrenOf), depth: depth + 1 });
+      }
+    }
+  }
+  return groups;
+}
+
+function isInlineEntry(element: Element): boolean {
+  return element.localName === 'cite' || element.localName.includes('-') || /bibitem|citation/.test(attribute(element, 'class'));
+}
+
+function byTag(elements: Element[]): Element[][] {
+  const groups = new Map<string, Element[]>();
+  for (const element of elements) {
+    if (headingRank(element) || isUnprinted(element, attribute(element, 'class'))) continue;
+    if (!groups.has(element.localName)) groups.set(element.localName, []);
+    groups.get(element.localName)?.push(element);
+  }
+  return [...groups.values()];
+}
+
+/** Undated members count too where they are clearly of the list: a note among numbered entries, an undated book. */
+function members({ all, dated, isList }: Group): Element[] {
+  const first = all.findIndex((element) => dated.has(element));
+  const last = all.findLastIndex((element) => dated.has(element));
+  const classes = new Set([...dated].map((element) => attribute(element, 'class')));
+  return all.filter((element, place) => {
+    if (dated.has(element)) return true;
+    const text = squeeze(element.textContent);
+    if (!/\p{L}/u.test(text) || COLOPHON.test(text)) return false;
+    if (isList || /^\[?\d+[.\])]/.test(text)) return true;
+    const isProse = text.length > 2 * SHORTEST_ENTRY && /[.,] /.test(text) && !select(element, 'a[href]').length;
+    return classes.has(attribute(element, 'class')) && (isProse ? place > first && place < last : element.hasAttribute('id') && classes.size === 1 && !classes.has(''));
+  });
+}
+
+/** An entry's term in a definition list, and an empty anchor before it, belong to it. */
+function withLabelNodes(element: Element): EntryNodes {
+  const before = element.previousElementSibling;
+  const belongs = before?.localName === 'dt' || (before?.localName === 'a' && !before.textContent?.trim());
+  return { element, nodes: before && belongs ? [before, element] : [element] };
+}
+
+function splitAtBreaks(nodes: Node[]): EntryNodes[] {
+  let inner = nodes;
+  for (;;) {
+    const [only, other] = inner.filter(({ textContent }) => textContent?.trim());
+    if (!only || other || !isElement(only)) break;
+    inner = [...only.childNodes];
+  }
+  const lines: Node[][] = [[]];
+  for (const node of inner) {
+    if (isElement(node) && node.localName === 'br') lines.push([]);
+    else lines.at(-1)?.push(node);
+  }
+  return lines.flatMap((line) => {
+    const element = line.find(isElement) ?? line[0]?.parentElement;
+    return element && looksLikeEntry(line.map(({ textContent }) => textContent).join('')) ? { element, nodes: line } : [];
+  });
+}

@@ -1,0 +1,63 @@
+import type { CslItem, CslName } from '../../../model/csl.ts';
+import { parseDate } from './dates.ts';
+import { untagged } from './untagged.ts';
+
+/** What one source on a page knows of a work, as that source spells it. */
+export interface Fields {
+  type?: string;
+  title?: string;
+  author?: CslName[];
+  editor?: CslName[];
+  date?: string;
+  container?: string;
+  containerShort?: string;
+  volume?: string;
+  issue?: string;
+  firstPage?: string;
+  lastPage?: string;
+  number?: string;
+  genre?: string;
+  publisher?: string;
+  abstract?: string;
+  language?: string;
+  doi?: string;
+  pmid?: string;
+  isbn?: string;
+  issn?: string;
+  arxivClass?: string;
+}
+
+/** Each field from the first source that has it. */
+export function mergeFields(sources: Fields[]): Fields {
+  return Object.assign({}, ...sources.map(withoutBlanks).reverse());
+}
+
+export function toCsl(fields: Fields): CslItem {
+  const { firstPage, lastPage } = fields;
+  return withoutBlanks({
+    type: fields.type,
+    title: untagged(fields.title),
+    author: fields.author,
+    editor: fields.editor,
+    issued: parseDate(fields.date),
+    'container-title': untagged(fields.container),
+    'container-title-short': fields.containerShort === fields.container ? '' : untagged(fields.containerShort),
+    volume: fields.volume,
+    issue: fields.issue,
+    page: firstPage && lastPage && lastPage !== firstPage ? `${firstPage}-${lastPage}` : firstPage,
+    number: fields.number,
+    genre: fields.genre,
+    publisher: untagged(fields.publisher),
+    abstract: untagged(fields.abstract).replace(/^abstract\b[\s.:]*/i, ''),
+    language: fields.language,
+    DOI: fields.doi,
+    PMID: fields.pmid,
+    ISBN: fields.isbn,
+    ISSN: fields.issn,
+  });
+}
+
+export function withoutBlanks<Values extends object>(values: Values): Partial<Values> {
+  const filled = Object.entries(values).filter(([, value]) => (Array.isArray(value) ? value.length : value));
+  return Object.fromEntries(filled) as Partial<Values>;
+}
