@@ -1,5 +1,7 @@
+import type { CslItem } from '../../model/csl.ts';
 import { foldedWords } from '../../model/fold.ts';
 import type { Reference } from '../../model/paper.ts';
+import { REPEATED_AUTHORS } from '../reference/repeated-authors.ts';
 
 /** What an author-year marker may say about an entry. All words are folded. */
 export interface Authorship {
@@ -34,27 +36,39 @@ export function normalizeYear(printed: string): string {
   return `nd${/[ -]([a-z])$/.exec(printed)?.[1] ?? ''}`;
 }
 
-/** Reads an entry's names and years from its printed text, and from its parsed record where there is one. */
-export function authorshipOf({ text, csl }: Reference): Authorship {
+/** Reads each entry's names and years from its printed text, and from its parsed record where there is one. */
+export function authorshipsOf(references: Reference[]): Authorship[] {
+  let names = '';
+  return references.map(({ text, csl }) => {
+    const whole = text.replace(REPEATED_AUTHORS, () => names);
+    names = namesIn(whole);
+    return authorshipOf(whole, names, csl);
+  });
+}
+
+function namesIn(text: string): string {
+  const opening = text.slice(0, LONGEST_NAMES).split(YEAR, 1)[0] ?? '';
+  return (opening.split(END_OF_NAMES, 1)[0] ?? '').replace(/[\s,(]+$/, '');
+}
+
+function authorshipOf(text: string, names: string, csl: CslItem): Authorship {
   const plain = text.replace(/\b(?:https?:|www\.|10\.\d{4,}\/)\S+/g, '');
   const dates = [...plain.matchAll(YEAR)];
-  const opening = plain.slice(0, Math.min(dates[0]?.index ?? plain.length, LONGEST_NAMES));
-  const namesEnd = END_OF_NAMES.exec(opening)?.index ?? opening.length;
-  const printed = printedNames(opening.slice(0, namesEnd));
+  const printed = printedNames(names);
   const parsed = (csl.author ?? csl.editor ?? []).map((name) => foldedWords(name.literal ?? name.family ?? ''));
   const [first = [], ...others] = printed.names;
   const years = dates.map(([year]) => normalizeYear(year));
-  const followsNames = !/\p{L}{6}/u.test(opening.slice(namesEnd));
+  const followsNames = !/\p{L}{6}/u.test(plain.slice(names.length, dates[0]?.index));
   const parsedYear = String(csl.issued?.['date-parts']?.[0]?.[0]);
   const own = followsNames
     ? years[0]
     : (years.find((year) => /\d[a-z]$/.test(year)) ?? years.find((year) => year === parsedYear) ?? years.at(-1));
   const family = [...(parsed[0] ?? []), ...(printed.isInverted ? first : first.slice(-1))];
   return {
-    first: [...new Set([...first, ...family, ...acronymsOf(opening.slice(0, namesEnd))])],
+    first: [...new Set([...first, ...family, ...acronymsOf(names)])],
     family,
     others: parsed.length > 0 ? parsed.slice(1).map((words) => wholeName(words, others)) : others,
-    isCut: ET_AL.test(opening.slice(0, namesEnd)),
+    isCut: ET_AL.test(names),
     years: [...new Set([own ?? 'nd', ...years])],
   };
 }

@@ -1,6 +1,6 @@
 import { fold } from '../../model/fold.ts';
 import type { Reference } from '../../model/paper.ts';
-import { type Authorship, authorshipOf } from './authorship.ts';
+import { type Authorship, authorshipsOf } from './authorship.ts';
 
 export interface Word {
   printed: string;
@@ -38,7 +38,7 @@ export function wordsIn(text: string, start: number, end: number): Word[] {
 
 /** Gives a search for the entries whose authors the last of some words could be naming. */
 export function indexNames(references: Reference[]): (words: Word[]) => Fit[] {
-  const authorships = references.map(authorshipOf);
+  const authorships = authorshipsOf(references);
   const byKey = new Map<string, Set<number>>();
   authorships.forEach(({ first }, entry) => {
     for (const key of first.flatMap(keysOf)) byKey.set(key, (byKey.get(key) ?? new Set()).add(entry));
