@@ -6,7 +6,10 @@ export async function withParsedReferences(paper: Paper): Promise<Paper> {
   const parsed = await parseReferences(paper.references.map(({ text }) => text));
   const references = paper.references.map((reference, place) => {
     const custom = { ...parsed[place]?.custom, ...reference.csl.custom };
-    return { ...reference, csl: { ...parsed[place], ...reference.csl, ...(Object.keys(custom).length > 0 && { custom }) } };
+    return {
+      ...reference,
+      csl: { ...parsed[place], ...reference.csl, ...(Object.keys(custom).length > 0 && { custom }) },
+    };
   });
   return { ...paper, references };
 }

@@ -1,6 +1,6 @@
 import type { Paper } from '../../model/paper.ts';
-import { withParsedReferences } from './parsed-references.ts';
 import { parseHtml } from './parse-html.ts';
+import { withParsedReferences } from './parsed-references.ts';
 import { scanPage } from './scan-page.ts';
 
 /**

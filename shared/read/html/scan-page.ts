@@ -10,9 +10,9 @@ import { ownIds, showsPaper } from './detect.ts';
 import { readDeclared } from './metadata/declared.ts';
 import { mergeFields, withoutBlanks } from './metadata/fields.ts';
 import { fullTextLinks } from './metadata/full-text-links.ts';
-import { untagged } from './metadata/untagged.ts';
 import { printedFields, sourceLineFields } from './metadata/printed-fields.ts';
 import { recordOf, statedFields } from './metadata/record.ts';
+import { untagged } from './metadata/untagged.ts';
 import { conversionNotice } from './sites/arxiv.ts';
 import { rangeWithin } from './text/anchored-text.ts';
 
@@ -34,7 +34,10 @@ export interface PageReading {
 export function scanPage(document: Document, url: string): PageReading {
   const declared = readDeclared(document, url);
   if (!showsPaper(document, declared)) {
-    throw new IbidError('not-a-paper', "There is no paper on this page. Open a paper's own page or its PDF, or paste its DOI.");
+    throw new IbidError(
+      'not-a-paper',
+      "There is no paper on this page. Open a paper's own page or its PDF, or paste its DOI.",
+    );
   }
   const stated = statedFields(document, declared);
   const declaredIds = { ...withoutBlanks({ doi: stated.doi }), ...ownIds(declared) };
@@ -42,7 +45,10 @@ export function scanPage(document: Document, url: string): PageReading {
   const blocks = readBlocks(document.querySelector('body') ?? document.documentElement, bibliography);
   const body = selectBody(blocks, bibliography, untagged(stated.abstract));
 
-  const abstract = body.filter(({ kind }) => kind === 'abstract').map(({ text }) => text.trim()).join(' ');
+  const abstract = body
+    .filter(({ kind }) => kind === 'abstract')
+    .map(({ text }) => text.trim())
+    .join(' ');
   const fields = mergeFields([
     { abstract: abstract.length > (stated.abstract?.length ?? 0) ? abstract : undefined },
     stated,
@@ -57,7 +63,8 @@ export function scanPage(document: Document, url: string): PageReading {
   const sections = [{ title: abstract ? 'Abstract' : '' }];
   const paragraphs = body.map((block, place) => {
     const follows = body[place - 1]?.kind === 'abstract' && block.kind !== 'abstract';
-    if (block.kind === 'heading' || follows) sections.push({ title: block.kind === 'heading' ? block.text.trim() : '' });
+    if (block.kind === 'heading' || follows)
+      sections.push({ title: block.kind === 'heading' ? block.text.trim() : '' });
     return { ...block, section: sections.length - 1 };
   });
   const linked = linkText(paragraphs, references);
@@ -77,7 +84,9 @@ export function scanPage(document: Document, url: string): PageReading {
     rangeOf(index, start, end) {
       const sentence = linked[index];
       const block = sentence && body[sentence.paragraph];
-      return block ? rangeWithin(document, block, sentence.offset + start, sentence.offset + end) : document.createRange();
+      return block
+        ? rangeWithin(document, block, sentence.offset + start, sentence.offset + end)
+        : document.createRange();
     },
     entryOf: (id) => (isPreview ? undefined : entryElement(bibliography, id)),
   };
@@ -96,7 +105,9 @@ function frontMatter(blocks: Block[], body: Block[]): Block[] {
 
 function withFormulas({ offset, ...sentence }: LinkedSentence, block: Block | undefined): Sentence {
   const formulas = (block?.formulas ?? []).flatMap(({ start, end, tex }) =>
-    tex && start >= offset && end <= offset + sentence.text.length ? { start: start - offset, end: end - offset, tex } : [],
+    tex && start >= offset && end <= offset + sentence.text.length
+      ? { start: start - offset, end: end - offset, tex }
+      : [],
   );
   return { ...sentence, ...(formulas.length > 0 && { formulas }) };
 }

@@ -23,7 +23,7 @@ const LABEL = /label|bullet|ltx_tag_bibitem|counter|ordinal|(?:^|[\s_-])(?:ref-?
 const NAME_PART = /(?:^|\s)(?:surname|given-names|name|suffix)(?:\s|$)/;
 const LOOK_UP =
   /^\W*(?:(?:search|find|view|open|show|go to)(?: it)?(?: (?:in|on|at))? )?(?:google(?: scholar| preview| books)?|cross ?ref(?: full ?text)?|pubmed(?: central| abstract|\/ncbi)?|medline|pmc(?: free article)?|web of science|scopus(?: \(\d+\))?|isi|cas|(?:nasa )?ads|mathscinet|z?b?math|doi|openurl|worldcat|copac|(?:abstract\/)?(?:free |publisher )?full[ -]?text(?: pdf)?|pdf|links?|digital library|green version|back to text)\W*$/i;
-const BACK_ARROW = /^[\s↵↩↑^⤴\ufe0e\ufe0f]+$/;
+const BACK_ARROW = /^\s*[↵↩↑^⤴]\P{L}*$/u;
 
 export function readEntryParts(nodes: Node[]): EntryParts {
   const entry: EntryParts = { parts: [] };
@@ -42,9 +42,10 @@ export function readEntryParts(nodes: Node[]): EntryParts {
     if (!isElement(node) || depth > MAX_DEPTH) return;
     const classes = attribute(node, 'class');
     const formula = formulaOf(node, classes);
-    if (formula) return add(formula.text);
-    if (isUnprinted(node, classes) || (depth > 0 && isControl(node, classes))) return;
-    if (!entry.parts.length && (node.localName === 'dt' || LABEL.test(classes)) && takeLabel(entry, node, depth)) return;
+    if (formula) add(formula.text);
+    if (formula || isUnprinted(node, classes) || (depth > 0 && isControl(node, classes))) return;
+    if (!entry.parts.length && (node.localName === 'dt' || LABEL.test(classes)) && takeLabel(entry, node, depth))
+      return;
     if (node.localName === 'a' && node.hasAttribute('href') && !node.querySelector('div, p')) {
       const { parts } = readEntryParts([...node.childNodes]);
       const text = parts.map((part) => part.text).join('');
@@ -86,7 +87,8 @@ function isControl(element: Element, classes: string): boolean {
 /** A class named "label" may also be on a wrapper of the whole entry. */
 function takeLabel(entry: EntryParts, element: Element, depth: number): boolean {
   const text = squeeze(element.textContent);
-  const isWhole = depth === 0 ? element.localName !== 'dt' : text === squeeze(element.parentElement?.textContent) && text.length > 12;
+  const isWhole =
+    depth === 0 ? element.localName !== 'dt' : text === squeeze(element.parentElement?.textContent) && text.length > 12;
   if (isWhole || text.length > 200) return false;
   entry.label ||= text;
   return true;

@@ -60,8 +60,18 @@ function createCollector(
   return (region, datedShare, copiesOnly = false) => {
     const isRead = (node: Node): boolean => isSeen(node) || entries.some(({ element }) => node.contains(element));
     if (region.nodes.every(isSeen) || (!region.heading && region.nodes.some(isRead))) return;
-    const found = readEntries(splitEntries(region.nodes).filter((entry) => !entry.nodes.some(isSeen)), own.doi);
-    if (!isBibliography(found.map(({ reference }) => reference), own, datedShare)) return;
+    const found = readEntries(
+      splitEntries(region.nodes).filter((entry) => !entry.nodes.some(isSeen)),
+      own.doi,
+    );
+    if (
+      !isBibliography(
+        found.map(({ reference }) => reference),
+        own,
+        datedShare,
+      )
+    )
+      return;
 
     const twins = found.map(({ reference }) => byWords.get(wordsOf(reference)));
     const isCopy = twins.filter(Boolean).length * 2 > found.length;
@@ -101,12 +111,17 @@ function isBibliography(references: Reference[], own: Own, datedShare: number): 
 function readEntries(found: EntryNodes[], ownDoi: string | undefined): Entry[] {
   const parts = found.map(({ nodes }) => readEntryParts(nodes));
   const texts = entryTexts(parts);
-  const labelled = withLabels(found.map(({ element }, place) => ({ element, label: parts[place]?.label, text: texts[place] ?? '' })));
+  const labelled = withLabels(
+    found.map(({ element }, place) => ({ element, label: parts[place]?.label, text: texts[place] ?? '' })),
+  );
   return found.flatMap((entry, place) => {
     const { label, text = '' } = labelled[place] ?? {};
     if (!text) return [];
     const csl = entryIds(entry.nodes, text, ownDoi);
-    return { ...entry, reference: { id: '', ...(label && { label }), text: text.slice(0, LIMITS.referenceLength), csl } };
+    return {
+      ...entry,
+      reference: { id: '', ...(label && { label }), text: text.slice(0, LIMITS.referenceLength), csl },
+    };
   });
 }
 
@@ -118,7 +133,9 @@ function wordsOf({ text }: Reference): string {
 function namesOfEntries(entries: Entry[]): Map<string, number> {
   const places = new Map<string, number>();
   entries.forEach(({ nodes }, place) => {
-    for (const element of nodes.filter(isElement).flatMap((node) => [node, ...select(node, '[id], a[name], [data-id]')])) {
+    for (const element of nodes
+      .filter(isElement)
+      .flatMap((node) => [node, ...select(node, '[id], a[name], [data-id]')])) {
       for (const name of element.getAttributeNames().filter((name) => /(?:^|-)id$|^name$/.test(name))) {
         const value = element.getAttribute(name)?.trim();
         if (value) places.set(value, (places.get(value) ?? place) === place ? place : -1);

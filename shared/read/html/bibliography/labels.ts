@@ -5,7 +5,8 @@ export interface Labelled {
   text: string;
 }
 
-const PRINTED_LABEL = /^(?:\[([^\]\s]{1,20}|[^\]]{1,12})\]\.?|\((\d{1,4})\)\.?|(\d{1,4})(?:\s?[.)](?!\d)|(?=\s|\p{Lu}\p{Ll}|\p{Lu}\.)))\s*/u;
+const PRINTED_LABEL =
+  /^(?:\[([^\]\s]{1,20}|[^\]]{1,12})\]\.?|\((\d{1,4})\)\.?|(\d{1,4})(?:\s?[.)](?!\d)|(?=\s|\p{Lu}\p{Ll}|\p{Lu}\.)))\s*/u;
 /** A few titles start with a number or a bracket. Labels start nearly every entry. */
 const LABELLED_SHARE = 0.7;
 
@@ -25,7 +26,8 @@ export function withLabels(entries: (Labelled & { element: Element })[]): Labell
     if (stated) return /^[\p{L}\p{N}+.'-]+(?: ?\+ ?\d+\w?| \d\d\w?)?$/u.test(bare) ? { label: bare, text } : { text };
     const list = element.parentElement;
     if (list?.localName !== 'ol') return { text };
-    const number = Number(attribute(element, 'value')) || (counters.get(list) ?? (Number(attribute(list, 'start')) || 1));
+    const number =
+      Number(attribute(element, 'value')) || (counters.get(list) ?? (Number(attribute(list, 'start')) || 1));
     counters.set(list, number + 1);
     return { label: String(number), text };
   });

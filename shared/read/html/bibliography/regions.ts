@@ -1,4 +1,14 @@
-import { attribute, commonAncestor, headingRank, isBlock, isElement, lineageOf, namesOf, select, squeeze } from '../dom.ts';
+import {
+  attribute,
+  commonAncestor,
+  headingRank,
+  isBlock,
+  isElement,
+  lineageOf,
+  namesOf,
+  select,
+  squeeze,
+} from '../dom.ts';
 import { announcesBibliography } from '../headings.ts';
 import { textOf } from '../text/text-of.ts';
 
@@ -10,7 +20,8 @@ export interface Region {
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 /** Word processors and old sites set a heading as a bold line. */
-const HEADING_LIKE = 'b, strong, summary, legend, dt, p[class], div[class*=title], div[class*=head], span[class*=title]';
+const HEADING_LIKE =
+  'b, strong, summary, legend, dt, p[class], div[class*=title], div[class*=head], span[class*=title]';
 const LIST_NAME =
   /(?:^|[\s_-])(?:references|ref(?:erence)?s?[_-]?list|bibliography|bib-?list|cit-list|csl-bib-body|literature-?cited)(?:[\s_-]|$)/i;
 const LIST_HOLDERS =
@@ -24,15 +35,22 @@ const LABEL_AT_MOST = 40;
 export function regionsUnderHeadings(document: Document): Region[] {
   const announces = (element: Element): boolean =>
     (element.textContent ?? '').length < 2000 && announcesBibliography(headingText(element));
-  const usable = (element: Element): boolean => !element.closest('nav, a[href], [role=tab]') && !isAboutOtherWorks(element);
+  const usable = (element: Element): boolean =>
+    !element.closest('nav, a[href], [role=tab]') && !isAboutOtherWorks(element);
   const real = select(document, HEADINGS).filter(announces).filter(usable);
-  const headings = real.length ? real : select(document, HEADING_LIKE).filter(announces).filter(usable).filter(standsAlone);
+  const headings = real.length
+    ? real
+    : select(document, HEADING_LIKE).filter(announces).filter(usable).filter(standsAlone);
   return headings.map((heading) => ({ heading, nodes: nodesAfter(heading) }));
 }
 
 /** The elements that the page's markup calls a bibliography, outermost only. */
 export function regionsByName(document: Document): Region[] {
-  const named = new Set(select(document, LIST_HOLDERS).filter((element) => LIST_NAME.test(`${element.localName.replace('citation', 'ref')} ${namesOf(element)}`)));
+  const named = new Set(
+    select(document, LIST_HOLDERS).filter((element) =>
+      LIST_NAME.test(`${element.localName.replace('citation', 'ref')} ${namesOf(element)}`),
+    ),
+  );
   return [...named]
     .filter((element) => !lineageOf(element).some((outer) => outer !== element && named.has(outer)))
     .filter((element) => !isAboutOtherWorks(element))
@@ -60,7 +78,8 @@ export function regionsByLinks(document: Document): Region[] {
 function spanning(targets: Element[]): Region {
   const holder = commonAncestor(targets);
   const children = [...(holder?.childNodes ?? [])];
-  const placeOf = (target: Element | undefined): number => children.findIndex((child) => target && child.contains(target));
+  const placeOf = (target: Element | undefined): number =>
+    children.findIndex((child) => target && child.contains(target));
   if (!holder || holder.childElementCount > 10 * targets.length || targets.some(headingRank)) return { nodes: [] };
   const isList = holder?.matches('ol, ul, dl, tbody');
   return { nodes: isList ? children : children.slice(placeOf(targets[0]), placeOf(targets.at(-1)) + 1) };

@@ -52,7 +52,8 @@ function likeElements(top: Element[]): Group[] {
       const [first] = dated;
       if (!first) continue;
       const isList = first.matches('li, dd, [role=listitem], [role=doc-biblioentry], .csl-entry');
-      if (!first.matches('ol, ul, dl, table, tbody') && (isBlock(first) || isInlineEntry(first))) groups.push({ all, dated, isList });
+      if (!first.matches('ol, ul, dl, table, tbody') && (isBlock(first) || isInlineEntry(first)))
+        groups.push({ all, dated, isList });
       if (depth < DEEPEST_LIST && !(isList && dated.size > DEEPEST_LIST)) {
         pending.push({ elements: [...dated].flatMap(childrenOf), depth: depth + 1 });
       }
@@ -62,7 +63,11 @@ function likeElements(top: Element[]): Group[] {
 }
 
 function isInlineEntry(element: Element): boolean {
-  return element.localName === 'cite' || element.localName.includes('-') || /bibitem|citation/.test(attribute(element, 'class'));
+  return (
+    element.localName === 'cite' ||
+    element.localName.includes('-') ||
+    /bibitem|citation/.test(attribute(element, 'class'))
+  );
 }
 
 function byTag(elements: Element[]): Element[][] {
@@ -86,7 +91,10 @@ function members({ all, dated, isList }: Group): Element[] {
     if (!/\p{L}/u.test(text) || COLOPHON.test(text)) return false;
     if (isList || /^\[?\d+[.\])]/.test(text)) return true;
     const isProse = text.length > 2 * SHORTEST_ENTRY && /[.,] /.test(text) && !select(element, 'a[href]').length;
-    return classes.has(attribute(element, 'class')) && (isProse ? place > first && place < last : element.hasAttribute('id') && classes.size === 1 && !classes.has(''));
+    return (
+      classes.has(attribute(element, 'class')) &&
+      (isProse ? place > first && place < last : element.hasAttribute('id') && classes.size === 1 && !classes.has(''))
+    );
   });
 }
 
@@ -111,6 +119,8 @@ function splitAtBreaks(nodes: Node[]): EntryNodes[] {
   }
   return lines.flatMap((line) => {
     const element = line.find(isElement) ?? line[0]?.parentElement;
-    return element && looksLikeEntry(line.map(({ textContent }) => textContent).join('')) ? { element, nodes: line } : [];
+    return element && looksLikeEntry(line.map(({ textContent }) => textContent).join(''))
+      ? { element, nodes: line }
+      : [];
   });
 }

@@ -4,8 +4,8 @@ import type { Reference } from '../../../model/paper.ts';
 import { toCsl } from '../metadata/fields.ts';
 import type { MetaTags } from '../metadata/meta-tags.ts';
 import { parseNames } from '../metadata/names.ts';
-import { untagged } from '../metadata/untagged.ts';
 import { highwireFields } from '../metadata/tag-fields.ts';
+import { untagged } from '../metadata/untagged.ts';
 
 /** The references in `citation_reference` tags: each a printed entry, or Highwire fields joined by semicolons. */
 export function taggedReferences(meta: MetaTags): Reference[] {
@@ -21,7 +21,8 @@ export function taggedReferences(meta: MetaTags): Reference[] {
 function fromFields(value: string): Omit<Reference, 'id'> {
   const pairs = [...value.matchAll(/(citation_\w+)=\s*(.*?)[;\s]*(?=citation_\w+=|$)/g)];
   const all = (...names: string[]): string[] =>
-    names.map((name) => pairs.flatMap(([, key, text]) => (key === name && text) || [])).find(({ length }) => length) ?? [];
+    names.map((name) => pairs.flatMap(([, key, text]) => (key === name && text) || [])).find(({ length }) => length) ??
+    [];
   const first = (...names: string[]): string | undefined => all(...names)[0];
 
   const authors = all('citation_author');

@@ -13,7 +13,9 @@ export function entriesLinkedBy(element: Element, targets: Map<string, string>):
   for (const name of element.getAttributeNames()) {
     if (OWN_ATTRIBUTES.has(name)) continue;
     // A bare number is as likely an index or a size as an entry's id.
-    const names = attribute(element, name).split(/[\s,;#]+/).filter((value) => /\D/.test(value));
+    const names = attribute(element, name)
+      .split(/[\s,;#]+/)
+      .filter((value) => /\D/.test(value));
     const entries = names.flatMap((value) => targets.get(value) ?? []);
     if (entries.length && entries.length * 2 >= names.length) return [...new Set(entries)];
   }

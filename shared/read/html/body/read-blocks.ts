@@ -94,7 +94,13 @@ class BlockReader {
       return;
     }
     const isTable = element.localName === 'table' && isDataTable(element);
-    const kind = headingRank(element) ? 'heading' : isTable ? 'table' : this.#spine.has(element) && element.localName !== 'p' ? undefined : kindOf(element, names);
+    const kind = headingRank(element)
+      ? 'heading'
+      : isTable
+        ? 'table'
+        : this.#spine.has(element) && element.localName !== 'p'
+          ? undefined
+          : kindOf(element, names);
     const runsOn = kind === 'heading' || (place.kind === 'table' && element.localName === 'tr');
     this.#readBlock(element, { ...place, element, kind: kind ?? place.kind, runsOn });
   }
@@ -114,7 +120,8 @@ class BlockReader {
     this.#space();
     const start = this.#length;
     this.readChildren(element, { ...place, runsOn: true });
-    if (this.#open && !this.#open.formulas.some((formula) => formula.start >= start)) this.#open.formulas.push({ start, end: this.#length });
+    if (this.#open && !this.#open.formulas.some((formula) => formula.start >= start))
+      this.#open.formulas.push({ start, end: this.#length });
     this.#space();
   }
 
@@ -127,7 +134,13 @@ class BlockReader {
         return;
       }
       if (name === 'button' && !headingRank(place.element) && !this.#open) return;
-      if (classes && /overlay|tooltip|popover|popup|ltx_tag_note/.test(classes) && !/\d/.test((element.textContent ?? '').slice(0, 0)) && (element.textContent ?? '').length > 60) return;
+      if (
+        classes &&
+        /overlay|tooltip|popover|popup|ltx_tag_note/.test(classes) &&
+        !/\d/.test((element.textContent ?? '').slice(0, 0)) &&
+        (element.textContent ?? '').length > 60
+      )
+        return;
     }
     const block = this.#open;
     const start = this.#length;

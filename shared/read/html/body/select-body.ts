@@ -14,7 +14,9 @@ const SITE_HEADING =
 
 /** The blocks that are the paper's own: its abstract alone on a landing page, else everything from there on. */
 export function selectBody(blocks: Block[], bibliography: Bibliography, statedAbstract = ''): Block[] {
-  const readable = blocks.filter(({ text, linkedLength, kind }) => kind === 'heading' || linkedLength * 2 < text.length);
+  const readable = blocks.filter(
+    ({ text, linkedLength, kind }) => kind === 'heading' || linkedLength * 2 < text.length,
+  );
   const abstract = findAbstract(readable, statedAbstract);
   const inAbstract = new Set(abstract);
   const others = readable.filter((block) => !inAbstract.has(block));
@@ -25,7 +27,11 @@ export function selectBody(blocks: Block[], bibliography: Bibliography, statedAb
 
   const ends = [densestElement(prose), bibliography.entries[0]?.element, ...citing.map(({ element }) => element)];
   const article = commonAncestor(ends.filter((element) => element !== undefined));
-  const start = openingOf(readable, abstract, prose.filter(({ element }) => article?.contains(element)));
+  const start = openingOf(
+    readable,
+    abstract,
+    prose.filter(({ element }) => article?.contains(element)),
+  );
   const body = readable.slice(start).filter((block) => !inAbstract.has(block) && article?.contains(block.element));
   const plain = body.map((block): Block => (block.kind === 'abstract' ? { ...block, kind: 'body' } : block));
   return withoutRepeats([...marked, ...joinContinued(withoutSiteSections(plain))]);
@@ -60,7 +66,9 @@ function abstractFrom(blocks: Block[], start: number): Block[] {
   if (within.length && lengthOf(within) < FULL_TEXT_LENGTH) {
     return within.filter(({ kind }) => kind !== 'heading' && kind !== 'footnote');
   }
-  const end = blocks.findIndex(({ kind, text }, place) => place >= start && (kind === 'heading' || text.length < PROSE_LENGTH / 2));
+  const end = blocks.findIndex(
+    ({ kind, text }, place) => place >= start && (kind === 'heading' || text.length < PROSE_LENGTH / 2),
+  );
   const following = blocks.slice(start, end < 0 ? undefined : end);
   return lengthOf(following) < FULL_TEXT_LENGTH / 2 ? following : following.slice(0, 1);
 }
@@ -81,7 +89,10 @@ function openingOf(blocks: Block[], abstract: Block[], prose: Block[]): number {
   const firstCiting = blocks.findIndex((block) => block.links.length && !abstract.includes(block));
   const afterAbstract = blocks.findLastIndex((block) => abstract.includes(block)) + 1;
   if (afterAbstract && (firstCiting < 0 || afterAbstract <= firstCiting)) return afterAbstract;
-  const first = Math.max(0, blocks.findIndex((block) => block === prose[0]));
+  const first = Math.max(
+    0,
+    blocks.findIndex((block) => block === prose[0]),
+  );
   const above = blocks[first - 1];
   return above?.kind === 'heading' && above.element.localName !== 'h1' ? first - 1 : first;
 }

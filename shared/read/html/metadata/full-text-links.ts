@@ -23,10 +23,13 @@ export function fullTextLinks(document: Document, url: string, declared: Declare
   const pdf =
     meta.first('citation_pdf_url', 'eprints.document_url') ??
     ieeePdf(url) ??
-    (attribute(document.querySelector('link[rel=alternate][type="application/pdf"]'), 'href') || linkedPdf(document, ids));
+    (attribute(document.querySelector('link[rel=alternate][type="application/pdf"]'), 'href') ||
+      linkedPdf(document, ids));
   const html =
     meta.first('citation_fulltext_html_url', 'citation_full_html_url') ??
-    select(document, 'a[href*="/doi/full"]').map((link) => attribute(link, 'href')).find((href) => names(href, ids));
+    select(document, 'a[href*="/doi/full"]')
+      .map((link) => attribute(link, 'href'))
+      .find((href) => names(href, ids));
   const found = withoutBlanks({ html: resolve(html, base), pdf: resolve(pdf, base) });
   return Object.keys(found).length ? found : undefined;
 }

@@ -23,17 +23,26 @@ const SOURCE_PARTS = {
   lastPage: '[property=pageEnd], [itemprop=pageEnd]',
   date: '[property=datePublished], [itemprop=datePublished], .epub-section__date',
 };
-const OTHER_WORK = /(?:^|[\s_-])(?:ref|references?|bibliography|related|recommend\w*|similar|cited-?by|citing|comments?)(?:[\s_-]|$)/i;
+const OTHER_WORK =
+  /(?:^|[\s_-])(?:ref|references?|bibliography|related|recommend\w*|similar|cited-?by|citing|comments?)(?:[\s_-]|$)/i;
 /** "J Bacteriol. 2013 Feb;195(3):502-9", as PubMed and many medical journals print a paper's source. */
 const VANCOUVER = /^(.{3,80}?)\. (\d{4}[\w ]*);(\d+)(?:\((.+?)\))?:(\w+(?:-\w+)?)\./;
 /** A line that gives the paper's own DOI says little else: its journal, pages and dates. */
 const WORDS_BESIDE_DOI = 110;
-const OTHER_DOI = /\bdata|supplement|code|software|correct|errat|retract|related|preprint|comment|version of|review of|source/i;
+const OTHER_DOI =
+  /\bdata|supplement|code|software|correct|errat|retract|related|preprint|comment|version of|review of|source/i;
 
 /** What a page shows of its paper, for pages whose metadata has gaps. `own` tells its elements from its entries'. */
-export function printedFields(document: Document, meta: MetaTags, known: Fields, isEntry: (node: Node) => boolean): Fields {
+export function printedFields(
+  document: Document,
+  meta: MetaTags,
+  known: Fields,
+  isEntry: (node: Node) => boolean,
+): Fields {
   const isOwn = (element: Element): boolean =>
-    !lineageOf(element).some((outer) => isEntry(outer) || (OTHER_WORK.test(namesOf(outer)) && !outer.querySelector('h1')));
+    !lineageOf(element).some(
+      (outer) => isEntry(outer) || (OTHER_WORK.test(namesOf(outer)) && !outer.querySelector('h1')),
+    );
   const part = (selector: string): string | undefined => {
     const element = document.querySelector(selector);
     const text = element && isOwn(element) ? attribute(element, 'content') || textOf(element) : '';
@@ -53,7 +62,9 @@ export function sourceLineFields(front: Block[]): Fields {
     const { doi } = text.length < 400 ? findIdentifiers(text) : {};
     const lead = `${(front[place - 1]?.text ?? '').slice(0, 40)} ${text.split(/10\.\d{4}/)[0]}`;
     const isLabel = (front[place - 1]?.text.length ?? 0) < 40;
-    return doi && text.length - doi.length <= WORDS_BESIDE_DOI && !OTHER_DOI.test(isLabel ? lead : text) ? { doi, text } : [];
+    return doi && text.length - doi.length <= WORDS_BESIDE_DOI && !OTHER_DOI.test(isLabel ? lead : text)
+      ? { doi, text }
+      : [];
   });
   const [line] = lines;
   if (!line || lines.some(({ doi }) => doi !== line.doi)) return {};
@@ -63,19 +74,41 @@ export function sourceLineFields(front: Block[]): Fields {
 
 /** The heading that the window's title repeats, else that title without the site's name. */
 function printedTitle(document: Document, meta: MetaTags): string {
-  const stated = [meta.first('og:title'), squeeze(document.querySelector('title')?.textContent)].filter((text) => text !== undefined);
-  const headings = select(document, 'h1, h2, h3').map(textOf).filter((text) => text.includes(' '));
-  const opening = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '').slice(0, 30);
-  const repeated = headings.filter((text) => stated.some((title) => title.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '').includes(opening(text))));
+  const stated = [meta.first('og:title'), squeeze(document.querySelector('title')?.textContent)].filter(
+    (text) => text !== undefined,
+  );
+  const headings = select(document, 'h1, h2, h3')
+    .map(textOf)
+    .filter((text) => text.includes(' '));
+  const opening = (text: string): string =>
+    text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '')
+      .slice(0, 30);
+  const repeated = headings.filter((text) =>
+    stated.some((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\p{L}\p{N}]/gu, '')
+        .includes(opening(text)),
+    ),
+  );
   const longest = repeated.toSorted((a, b) => b.length - a.length)[0];
   const [bare = ''] = (stated[0] ?? '').split(/ [|–—-] /).toSorted((a, b) => b.length - a.length);
-  return ((longest && longest.length * 2 > bare.length ? longest : bare) || (headings[0] ?? '')).replace(/(?<=\p{Ll}{3})\.$/u, '');
+  return ((longest && longest.length * 2 > bare.length ? longest : bare) || (headings[0] ?? '')).replace(
+    /(?<=\p{Ll}{3})\.$/u,
+    '',
+  );
 }
 
 function printedAuthors(document: Document, isOwn: (element: Element) => boolean): CslName[] {
   for (const selector of BYLINES) {
     const innermost = select(document, selector).filter((element) => !element.querySelector(selector));
-    const names = innermost.slice(0, 200).filter(isOwn).map(nameIn).filter((name) => /^\D{3,60}$/.test(name) && name.includes(' '));
+    const names = innermost
+      .slice(0, 200)
+      .filter(isOwn)
+      .map(nameIn)
+      .filter((name) => /^\D{3,60}$/.test(name) && name.includes(' '));
     if (names.length) return [...new Set(names)].map(parseName);
   }
   return [];

@@ -32,7 +32,9 @@ export function recordOf(fields: Fields, ids: Ids, { address, url }: Declared): 
     ? { ...fields, type: 'article', publisher: 'arXiv', doi: undefined }
     : { ...fields, type: fields.type ?? typeByContainer(fields), doi: ids.doi };
   const isPreprint = own.type === 'article' && own.container;
-  const csl = toCsl(isPreprint ? { ...own, container: '', containerShort: '', firstPage: '', publisher: own.container } : own);
+  const csl = toCsl(
+    isPreprint ? { ...own, container: '', containerShort: '', firstPage: '', publisher: own.container } : own,
+  );
   const page = address.arxiv ? `https://arxiv.org/abs/${address.arxiv}` : url.split('#')[0];
   return { ...csl, URL: page, ...(custom && { custom }) };
 }

@@ -37,7 +37,10 @@ export function conversionNotice(document: Document): Notice | undefined {
 function namesIn(block: Element): string[] {
   const names: string[] = [];
   for (const line of linesOf(block)) {
-    const pieces = line.split(/[,;&·\u2002-\u2004]|\u00a0{2,}|\band\b/).map(squeeze).filter(Boolean);
+    const pieces = line
+      .split(/[,;&·\u2002-\u2004]|\u00a0{2,}|\band\b/)
+      .map(squeeze)
+      .filter(Boolean);
     if (pieces.some((piece) => NOT_A_NAME.test(piece))) break;
     names.push(...pieces.filter((piece) => piece.includes(' ') && piece.split(' ').length <= LONGEST_NAME));
   }

@@ -37,7 +37,8 @@ export function rangeWithin(document: Document, { pieces }: AnchoredText, start:
   if (isText(first.node)) range.setStart(first.node, offsetInNode(first, first.node.data, start));
   else range.setStartBefore(first.node);
   if (end <= start) range.collapse(true);
-  else if (isText(last.node)) range.setEnd(last.node, Math.min(offsetInNode(last, last.node.data, end - 1) + 1, last.node.length));
+  else if (isText(last.node))
+    range.setEnd(last.node, Math.min(offsetInNode(last, last.node.data, end - 1) + 1, last.node.length));
   else range.setEndAfter(last.node);
   return range;
 }

@@ -7,7 +7,8 @@ export interface Formula {
 }
 
 /** Wrappers that hold several renderings of one formula. */
-const WRAPPER = /(?:^|\s)(?:katex|MathJax(?:_SVG|_CHTML|_MathML)?|mjx-chtml|mathjax-tex|inline-formula|mwe-math-element)(?:\s|$)/;
+const WRAPPER =
+  /(?:^|\s)(?:katex|MathJax(?:_SVG|_CHTML|_MathML)?|mjx-chtml|mathjax-tex|inline-formula|mwe-math-element)(?:\s|$)/;
 const TOKENS = new Set(['mi', 'mn', 'mo', 'mtext', 'ms']);
 const UNPRINTED = new Set(['annotation', 'annotation-xml', 'mphantom']);
 /** What stands between the parts of a construction when it is written on one line. */
@@ -53,7 +54,8 @@ function fromMathMl(math: Element): Formula {
 function linearize(element: Element, depth: number): string {
   const name = element.localName.replace('mml:', '');
   if (UNPRINTED.has(name) || depth > MAX_DEPTH) return '';
-  if (TOKENS.has(name) || !element.firstElementChild) return name === 'mspace' ? ' ' : (element.textContent?.trim() ?? '');
+  if (TOKENS.has(name) || !element.firstElementChild)
+    return name === 'mspace' ? ' ' : (element.textContent?.trim() ?? '');
   const parts = childrenOf(element).map((child) => linearize(child, depth + 1));
   if (name === 'msqrt') return `√${grouped(parts.join(''))}`;
   const joints = JOINTS[name];

@@ -1,0 +1,52 @@
+import { fold } from '../model/fold.ts';
+import { rootOf } from './word-forms.ts';
+
+/** A word where it stands in a text. */
+export interface Word {
+  start: number;
+  end: number;
+  form: Form;
+}
+
+/** A spelling, shared by all its occurrences so that it is folded and stemmed once. */
+export class Form {
+  readonly printed: string;
+  readonly folded: string;
+  #root: string | undefined;
+
+  constructor(printed: string) {
+    this.printed = printed;
+    this.folded = /^\w+$/.test(printed) ? printed.toLowerCase() : fold(printed).replaceAll('\u00ad', '');
+  }
+
+  get root(): string {
+    const isPluralAcronym = /\p{Lu}s$/u.test(this.printed) && this.printed.length > 2;
+    this.#root ??= rootOf(isPluralAcronym ? this.folded.slice(0, -1) : this.folded);
+    return this.#root;
+  }
+}
+
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}`;
+/** Scripts without spaces count each character as a word. "C++" and "C#" are words; a possessive "s" is none. */
+const WORD = new RegExp(
+  String.raw`[${UNSPACED}]|(?!(?<=\p{L}['’])s\b)(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}\u00ad])+(?:\+\+|#(?!\w))?`,
+  'gu',
+);
+
+/** @param breaks Offsets that end a word, since a raised marker touches the word before it: "cells12". */
+export function wordsOf(text: string, forms: Map<string, Form>, breaks: number[] = []): Word[] {
+  const words: Word[] = [];
+  const add = (start: number, end: number): void => {
+    const printed = text.slice(start, end);
+    const form = forms.get(printed) ?? new Form(printed);
+    forms.set(printed, form);
+    words.push({ start, end, form });
+  };
+  for (const { 0: printed, index } of text.matchAll(WORD)) {
+    const end = index + printed.length;
+    const cut = breaks.find((offset) => offset > index && offset < end);
+    add(index, cut ?? end);
+    if (cut) add(cut, end);
+  }
+  return words;
+}
