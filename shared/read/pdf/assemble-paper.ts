@@ -1,5 +1,6 @@
 import type { Paper, Sentence } from '../../model/paper.ts';
 import { type LinkedSentence, linkText } from '../link-text.ts';
+import { parseReferences } from '../reference/parse-references.ts';
 import type { Structure } from './read-structure.ts';
 import { boxesOf } from './text/boxes.ts';
 import type { PrintedText } from './text/printed-text.ts';
@@ -14,7 +15,8 @@ function withBoxes({ offset, ...sentence }: LinkedSentence, printed: PrintedText
 
 /** Parses the references, finds the sentences and their markers, and gives each its place on the page. */
 export async function assemblePaper({ paragraphs, references: printed, ...header }: Structure): Promise<Paper> {
-  const references = printed;
+  const records = await parseReferences(printed.map(({ text }) => text));
+  const references = printed.map((reference, at) => ({ ...reference, csl: records[at] ?? {} }));
   const sentences = linkText(paragraphs, references).flatMap((sentence) => {
     const paragraph = paragraphs[sentence.paragraph];
     return paragraph ? withBoxes(sentence, paragraph) : [];
