@@ -1,0 +1,55 @@
+import type { JSX } from 'preact';
+import type { Paper, Reference } from '../../shared/model/paper.ts';
+import { host } from '../messaging/host.ts';
+import { announceFailure } from '../overlay/toast.tsx';
+import { Icon } from '../ui/icon.tsx';
+import { CopyButton } from './copy-button.tsx';
+import { chosenRecord, type Knowledge, learn } from './knowledge.ts';
+import { linksTo } from './links.ts';
+import { recordsOf } from './lookups.ts';
+import { mentionsOf } from './mentions.tsx';
+
+interface ActionsProps {
+  paper: Paper;
+  reference: Reference;
+  known: Knowledge;
+}
+
+/** What can be done with a work. The links, which come and go with the record, keep to the far end. */
+export function Actions({ paper, reference, known }: ActionsProps): JSX.Element {
+  const subject = { paper, references: [reference] };
+  return (
+    <div class="actions">
+      <CopyButton {...subject} format="bibtex" primary>
+        Copy BibTeX
+      </CopyButton>
+      <CopyButton {...subject} format="cite" label="Copy \cite">
+        <code>\cite</code>
+      </CopyButton>
+      <button
+        type="button"
+        class="button save"
+        aria-disabled={known.isSaved}
+        onClick={() => known.isSaved || save(paper, reference).catch(announceFailure)}
+      >
+        <Icon name="bookmark" />
+        {known.isSaved ? 'Saved' : 'Save'}
+      </button>
+      <span class="links">
+        {linksTo(chosenRecord(known)).map(({ label, href }) => (
+          <a key={label} class="button quiet" href={href} title={href} target="_blank" rel="noopener noreferrer">
+            {label}
+          </a>
+        ))}
+      </span>
+    </div>
+  );
+}
+
+async function save(paper: Paper, reference: Reference): Promise<void> {
+  const [record] = await recordsOf(paper, [reference]);
+  if (!record) return;
+  const sentences = mentionsOf(paper, reference.id).map(({ text }) => text);
+  await host.saveWork(record, { paper: { ids: paper.ids, csl: paper.csl, url: paper.url }, sentences });
+  learn(reference, { isSaved: true });
+}

@@ -1,0 +1,48 @@
+import { type Signal, signal } from '@preact/signals';
+import type { CslItem } from '../../shared/model/csl.ts';
+import type { Reference } from '../../shared/model/paper.ts';
+import type { Resolution } from '../../shared/model/resolution.ts';
+import type { SavedRecord } from '../host/protocol.ts';
+import { type Choice, choicesFor } from './choices.ts';
+
+/** What is known of one entry of the bibliography beyond its printed text. */
+export interface Knowledge {
+  /** The printed entry as a record, once it is parsed. */
+  printed?: CslItem;
+  resolution?: Resolution;
+  /** Why the last lookup gave no answer at all. */
+  problem?: string;
+  isPending?: boolean;
+  isSaved?: boolean;
+  /** An index into the entry's choices. */
+  choice?: number;
+}
+
+/** By printed text, so that what was learnt outlives a rereading of the paper, whose ids may differ. */
+const byText = new Map<string, Signal<Knowledge>>();
+
+export function knowledgeOf({ text }: Reference): Signal<Knowledge> {
+  const known = byText.get(text) ?? signal({});
+  byText.set(text, known);
+  return known;
+}
+
+export function learn(reference: Reference, news: Knowledge): void {
+  const known = knowledgeOf(reference);
+  known.value = { ...known.peek(), ...news };
+}
+
+export function choicesOf({ printed = {}, resolution }: Knowledge): [Choice, ...Choice[]] {
+  return choicesFor(printed, resolution);
+}
+
+/** The record that copying or saving the entry would use. */
+export function chosenRecord(known: Knowledge): SavedRecord {
+  const choices = choicesOf(known);
+  return (choices[known.choice ?? 0] ?? choices[0]).record;
+}
+
+/** Only a certain match, or one the reader confirmed, can brand an entry. */
+export function isRetracted(known: Knowledge): boolean {
+  return chosenRecord(known).updates?.some(({ type }) => type === 'retraction' || type === 'withdrawal') ?? false;
+}

@@ -1,0 +1,116 @@
+import { batch } from '@preact/signals';
+import { toErrorBody } from '../../shared/model/errors.ts';
+import { LIMITS } from '../../shared/model/limits.ts';
+import type { Paper, Reference } from '../../shared/model/paper.ts';
+import type { Resolution } from '../../shared/model/resolution.ts';
+import { connectBackend } from '../backend/connect.ts';
+import type { SavedRecord } from '../host/protocol.ts';
+import { host } from '../messaging/host.ts';
+import { chosenRecord, knowledgeOf, learn } from './knowledge.ts';
+
+/** Entries are parsed this many at a time, so that the card of one never queues behind a whole thesis. */
+const PARSE_BATCH = 40;
+
+/** After a first card, an article's other entries are looked up too. A book's would spend the providers' patience. */
+const MOST_LOOKED_UP_AHEAD = 150;
+
+/** How long copying waits for a lookup under way before it settles for the printed entry. */
+const COPY_PATIENCE_MS = 1500;
+
+const lookedUpAhead = new WeakSet<Paper>();
+const underWay = new Map<string, Promise<void>>();
+
+/** Parses the printed entries and finds those in the library. Nothing leaves the browser. */
+export async function checkLibrary(paper: Paper, references = paper.references): Promise<void> {
+  for (let from = 0; from < references.length; from += PARSE_BATCH) {
+    const some = references.slice(from, from + PARSE_BATCH);
+    await parse(paper, some);
+    const keys = await host.findSaved(some.map((reference) => chosenRecord(knowledgeOf(reference).peek()).csl));
+    batch(() => {
+      for (const [index, reference] of some.entries()) learn(reference, { isSaved: Boolean(keys[index]) });
+    });
+  }
+}
+
+/** Looks up the entries that someone is looking at, unless they are settled or being looked up. It never fails. */
+export async function lookUp(paper: Paper, references: Reference[]): Promise<void> {
+  const open = references.filter((reference) => isOpen(reference) && !underWay.has(reference.text));
+  const asking = resolve(paper, open, true);
+  for (const { text } of open) underWay.set(text, asking);
+  await Promise.all(references.map(({ text }) => underWay.get(text)));
+  for (const { text } of open) underWay.delete(text);
+
+  if (references.some(isOpen) || paper.references.length > MOST_LOOKED_UP_AHEAD || lookedUpAhead.has(paper)) return;
+  lookedUpAhead.add(paper);
+  void resolve(paper, paper.references.filter(isOpen), false);
+}
+
+/** Takes in what the panel has found out, or what the user has settled there. */
+export function acceptResolutions(paper: Paper, resolutions: Resolution[]): void {
+  const byId = new Map(resolutions.map((resolution) => [resolution.id, resolution]));
+  const answered = paper.references.filter(({ id }) => byId.has(id));
+  batch(() => {
+    for (const reference of answered) settle(reference, byId.get(reference.id));
+  });
+  checkLibrary(paper, answered).catch(() => {});
+}
+
+/** The records to copy or save: the best that can be had without keeping the reader waiting. */
+export async function recordsOf(paper: Paper, references: Reference[]): Promise<SavedRecord[]> {
+  const unasked = references.filter((reference) => !knowledgeOf(reference).peek().resolution);
+  const patience = new Promise((resolve) => setTimeout(resolve, COPY_PATIENCE_MS));
+  await Promise.all([parse(paper, references), Promise.race([lookUp(paper, unasked), patience])]);
+  return references.map((reference) => chosenRecord(knowledgeOf(reference).peek()));
+}
+
+function isOpen(reference: Reference): boolean {
+  const { resolution } = knowledgeOf(reference).peek();
+  return !resolution || resolution.status === 'unavailable';
+}
+
+async function parse(paper: Paper, references: Reference[]): Promise<void> {
+  const unparsed = references.filter((reference) => !knowledgeOf(reference).peek().printed);
+  const needsModel = paper.reader === 'html' && unparsed.length > 0;
+  const parsed = needsModel ? await host.parseReferences(unparsed) : [];
+  for (const [index, reference] of unparsed.entries()) {
+    const csl = parsed[index] ?? reference.csl;
+    learn(reference, { printed: { ...csl, custom: { ...csl.custom, unverified: reference.text } } });
+  }
+}
+
+async function resolve(paper: Paper, references: Reference[], urgent: boolean): Promise<void> {
+  if (references.length === 0) return;
+  const waiting = new Map(references.map((reference) => [reference.id, reference]));
+  let problem: string | undefined;
+  if (urgent) for (const reference of references) learn(reference, { isPending: true, problem });
+  try {
+    await parse(paper, references);
+    const entries = references.map((entry) => ({ id: entry.id, text: textOf(entry), csl: printedOf(entry) }));
+    for await (const resolution of connectBackend().resolve({ paper: paper.ids, references: entries, urgent })) {
+      const reference = waiting.get(resolution.id);
+      waiting.delete(resolution.id);
+      // A slower answer must not undo one that came meanwhile, or that the user settled in the panel.
+      if (reference && isOpen(reference) && (urgent || resolution.status !== 'unavailable'))
+        settle(reference, resolution);
+    }
+    await checkLibrary(paper, references);
+  } catch (error) {
+    problem = toErrorBody(error).error.message;
+  }
+  if (urgent) for (const reference of waiting.values()) learn(reference, { isPending: false, problem });
+}
+
+function settle(reference: Reference, resolution: Resolution | undefined): void {
+  const { resolution: earlier, choice } = knowledgeOf(reference).peek();
+  const isSame =
+    JSON.stringify([earlier?.status, earlier?.ids]) === JSON.stringify([resolution?.status, resolution?.ids]);
+  learn(reference, { resolution, isPending: false, problem: undefined, choice: isSame ? choice : undefined });
+}
+
+function printedOf(reference: Reference): Reference['csl'] | undefined {
+  return knowledgeOf(reference).peek().printed;
+}
+
+function textOf({ text }: Reference): string {
+  return text.slice(0, LIMITS.referenceLength);
+}

@@ -1,0 +1,95 @@
+import type { ReadonlySignal } from '@preact/signals';
+import type { Marker, PaperView, Point } from '../overlay/paper-view.ts';
+import { listen } from '../overlay/user-events.ts';
+import type { OpenCards } from './open-cards.ts';
+
+/** A pointer on its way elsewhere crosses a marker in less; a wait begins to be felt at about twice as much. */
+export const HOVER_DELAY_MS = 120;
+
+/** Time enough to cross from the marker to its card by an indirect path. */
+const LEAVE_DELAY_MS = 300;
+
+export interface TriggerScope {
+  view: ReadonlySignal<PaperView>;
+  cards: OpenCards;
+  root: ShadowRoot;
+  signal: AbortSignal;
+}
+
+/** Opens cards on hover, click and tap. */
+export function openCardsByPointer(scope: TriggerScope): void {
+  followHover(scope);
+  followClicks(scope);
+}
+
+function followHover(scope: TriggerScope): void {
+  const { view, cards, signal } = scope;
+  let under: Marker | 'card' | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function moveTo(place: typeof under, point?: Point): void {
+    if (place === under) return;
+    under = place;
+    clearTimeout(timer);
+    if (place === 'card') return;
+    timer = place
+      ? setTimeout(() => cards.open({ view: view.value, marker: place, hold: 'hovered', point }), HOVER_DELAY_MS)
+      : setTimeout(() => cards.passing.value?.hold === 'hovered' && cards.close(cards.passing.value), LEAVE_DELAY_MS);
+  }
+
+  listen(
+    'pointermove',
+    (event) => {
+      // With a button down, the reader is selecting text.
+      if (event.pointerType === 'touch' || event.buttons !== 0) return;
+      moveTo(isOnOverlay(event, scope) ? 'card' : markerUnder(event, scope), pointOf(event));
+    },
+    signal,
+  );
+  listen('pointerout', (event) => event.pointerType !== 'touch' && !event.relatedTarget && moveTo(undefined), signal);
+  listen('pointerdown', () => clearTimeout(timer), signal);
+  signal.addEventListener('abort', () => clearTimeout(timer));
+}
+
+function followClicks(scope: TriggerScope): void {
+  const { view, cards, signal } = scope;
+  let byTouch = false;
+
+  listen(
+    'pointerdown',
+    (event) => {
+      byTouch = event.pointerType === 'touch';
+      if (!isOnOverlay(event, scope) && !markerUnder(event, scope)) cards.close(cards.passing.value);
+    },
+    signal,
+  );
+  listen(
+    'click',
+    (event) => {
+      const byKey = event.detail === 0;
+      const marker = byKey || isOnOverlay(event, scope) ? undefined : markerUnder(event, scope);
+      if (!marker) return;
+      const isLink = event.target instanceof Element && event.target.closest('a, button, [role="button"]') !== null;
+      // A finger cannot hover, so its first tap opens the card and its second follows the link.
+      const opens = isLink ? byTouch && cards.passing.value?.marker !== marker : getSelection()?.isCollapsed;
+      if (!opens) return cards.close(cards.passing.value);
+      cards.open({ view: view.value, marker, hold: 'held', point: pointOf(event) });
+      if (!isLink) return;
+      event.preventDefault();
+      event.stopPropagation();
+    },
+    signal,
+  );
+}
+
+function isOnOverlay(event: Event, { root }: TriggerScope): boolean {
+  return event.target === root.host;
+}
+
+function markerUnder(event: MouseEvent, { view }: TriggerScope): Marker | undefined {
+  return event.target instanceof Element ? view.value.markerAt(pointOf(event), event.target) : undefined;
+}
+
+function pointOf({ clientX, clientY }: MouseEvent): Point {
+  return { x: clientX, y: clientY };
+}

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import type { Reference } from '../../shared/model/paper.ts';
+import type { Trail } from '../overlay/trail.ts';
+import { Icon } from '../ui/icon.tsx';
+import { StatusBadge } from '../ui/status-badge.tsx';
+import { Actions } from './actions.tsx';
+import { isRetracted, type Knowledge, knowledgeOf, learn } from './knowledge.ts';
+import { lookUp } from './lookups.ts';
+import { Mentions, mentionsOf } from './mentions.tsx';
+import type { OpenCard } from './open-cards.ts';
+import { WorkRecord } from './record.tsx';
+
+interface WorkProps {
+  card: OpenCard;
+  reference: Reference;
+}
+
+/** What a card may show of an entry: nothing of the library or the providers while nobody is attending. */
+function shownKnowledge({ card, reference }: WorkProps): Knowledge {
+  const known = knowledgeOf(reference).value;
+  return card.unattended ? { printed: known.printed } : known;
+}
+
+export function PrintedEntry({ reference: { label, text } }: { reference: Reference }): JSX.Element {
+  return (
+    <span class="printed" dir="auto">
+      {label && <b>{label}</b>} {text}
+    </span>
+  );
+}
+
+/** What must be seen of a work even while its row is folded. */
+export function WorkFlags(props: WorkProps): JSX.Element {
+  const known = shownKnowledge(props);
+  return (
+    <span class="flags">
+      {isRetracted(known) && <StatusBadge status="retracted" />}
+      {known.isSaved && (
+        <span class="in-library" role="img" aria-label="Saved">
+          <Icon name="bookmark" />
+        </span>
+      )}
+    </span>
+  );
+}
+
+/** All that a card has on one work, below its printed entry. */
+export function WorkDetails({ card, reference, trail }: WorkProps & { trail: Trail }): JSX.Element {
+  const { paper } = card.view;
+  const known = shownKnowledge({ card, reference });
+  return (
+    <>
+      <WorkRecord
+        known={known}
+        onChoose={(choice) => learn(reference, { choice })}
+        onRetry={() => lookUp(paper, [reference])}
+      />
+      <Actions paper={paper} reference={reference} known={known} />
+      <Mentions
+        others={mentionsOf(paper, reference.id).filter(({ sentence }) => sentence !== card.marker.sentence)}
+        onJump={trail.showSentence}
+        onShowEntry={() => trail.showReference(reference.id)}
+      />
+    </>
+  );
+}

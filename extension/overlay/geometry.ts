@@ -1,0 +1,31 @@
+import type { Point } from './paper-view.ts';
+
+/** A superscript digit is some 5 by 9 pixels, too small to rest a pointer on without a margin. */
+const POINTER_MARGIN = 3;
+
+/** The share of the screen, at the top and at the bottom, that sticky headers and banners may cover. */
+const COVERED_EDGE = 0.15;
+
+export function distanceTo(rect: DOMRect, { x, y }: Point): number {
+  return Math.hypot(Math.max(rect.left - x, 0, x - rect.right), Math.max(rect.top - y, 0, y - rect.bottom));
+}
+
+/** The item that a pointer is on, or just beside. */
+export function pointedAt<T>(items: Iterable<T>, rectsOf: (item: T) => DOMRect[], point: Point): T | undefined {
+  let nearest: T | undefined;
+  let least = POINTER_MARGIN;
+  for (const item of items) {
+    const distance = Math.min(...rectsOf(item).map((rect) => distanceTo(rect, point)));
+    if (distance < least) [nearest, least] = [item, distance];
+  }
+  return nearest;
+}
+
+export function centreOf(rect: DOMRect): Point {
+  return { x: rect.left + rect.width / 2, y: rect.top + rect.height / 2 };
+}
+
+export function isInPlainView(rect: DOMRect): boolean {
+  const edge = innerHeight * COVERED_EDGE;
+  return rect.top >= edge && rect.bottom <= innerHeight - edge && rect.left >= 0 && rect.right <= innerWidth;
+}

@@ -1,0 +1,146 @@
+import { effect, type ReadonlySignal, type Signal, signal } from '@preact/signals';
+import { type JSX, render } from 'preact';
+import { Card } from '../card/card.tsx';
+import { openCardsByKeyboard } from '../card/keyboard-triggers.ts';
+import { acceptResolutions } from '../card/lookups.ts';
+import { flagMarkers } from '../card/marker-flags.ts';
+import { createOpenCards, type OpenCards } from '../card/open-cards.ts';
+import { openCardsByPointer } from '../card/pointer-triggers.ts';
+import type { TabRequests } from '../tab/protocol.ts';
+import { Icon } from '../ui/icon.tsx';
+import { KeywordBar, KeywordTab } from './keyword-bar.tsx';
+import { createKeywords, type Keywords } from './keywords.ts';
+import type { PaperView } from './paper-view.ts';
+import { createSurface } from './surface.ts';
+import { Ticks } from './ticks.tsx';
+import { announce, Toast } from './toast.tsx';
+import { createTrail, type Trail } from './trail.ts';
+import { isTyping, listen } from './user-events.ts';
+
+/** Cards, keywords and messages over a document. A tab has one, whatever kind of document it shows. */
+export interface Overlay {
+  /** Shows a paper, or a fresh reading of the one on show. */
+  show(view: PaperView): void;
+  /** Takes away everything that belongs to the paper. */
+  hide(): void;
+  openKeywords(): void;
+  hasOpenCard(): boolean;
+  readonly requests: Omit<TabRequests, 'paper'>;
+}
+
+interface Session {
+  view: Signal<PaperView>;
+  cards: OpenCards;
+  trail: Trail;
+  keywords: Keywords;
+  end(): void;
+}
+
+/** @param hasTab Whether to offer keywords by a tab at the edge of the screen. The reader has a toolbar for that. */
+export function createOverlay({ hasTab }: { hasTab: boolean }): Overlay {
+  const { root, layer, restore } = createSurface();
+  const session = signal<Session | undefined>(undefined);
+  render(<Layer session={session} hasTab={hasTab} />, layer);
+
+  return {
+    show(view) {
+      restore();
+      if (session.value) session.value.view.value = view;
+      else session.value = startSession(view, root);
+      root.host.setAttribute('data-markers', String(view.markers.length));
+    },
+    hide() {
+      session.value?.end();
+      session.value = undefined;
+      root.host.removeAttribute('data-markers');
+    },
+    openKeywords: () => session.value?.keywords.openBar(),
+    hasOpenCard: () => session.value?.cards.passing.value !== undefined,
+    requests: {
+      highlight: (query) => session.value?.keywords.adopt(query),
+      keywords: () => session.value?.keywords.query.value ?? null,
+      showSentence: (sentence) => session.value?.trail.showSentence(sentence),
+      showReference: (id) => session.value?.trail.showReference(id),
+      resolved: (resolutions) => session.value && acceptResolutions(session.value.view.value.paper, resolutions),
+      announce(message, tone) {
+        restore();
+        announce(message, tone);
+      },
+    },
+  };
+}
+
+function startSession(first: PaperView, root: ShadowRoot): Session {
+  const ending = new AbortController();
+  const view = signal(first);
+  const cards = createOpenCards();
+  const trail = createTrail(view, () => cards.close(cards.passing.value));
+  const keywords = createKeywords(view, trail, ending.signal);
+  const stopFlagging = effect(() => flagMarkers(view.value));
+
+  openCardsByPointer({ view, cards, root, signal: ending.signal });
+  openCardsByKeyboard({ view, cards, root, signal: ending.signal });
+  listen('keydown', (event) => onKeywordKey(event, keywords), ending.signal);
+  // The browser's own Back has taken the reader somewhere that the trail knows nothing of.
+  listen('popstate', trail.forget, ending.signal);
+
+  function end(): void {
+    stopFlagging();
+    ending.abort();
+  }
+  return { view, cards, trail, keywords, end };
+}
+
+/** Keys are named by their place, since Alt changes the letter on a Mac. */
+function onKeywordKey(event: KeyboardEvent, keywords: Keywords): void {
+  if (!event.altKey || event.ctrlKey || event.metaKey || event.shiftKey || isTyping(event)) return;
+  if (event.code === 'KeyK') keywords.openBar();
+  else if (event.code === 'KeyN' && keywords.query.value) keywords.step(1);
+  else if (event.code === 'KeyP' && keywords.query.value) keywords.step(-1);
+  else return;
+  event.preventDefault();
+}
+
+function Layer({ session, hasTab }: { session: ReadonlySignal<Session | undefined>; hasTab: boolean }): JSX.Element {
+  return (
+    <>
+      {session.value && <OverPaper session={session.value} hasTab={hasTab} />}
+      <div class="notes">
+        <Toast />
+        {session.value?.trail.isAway.value && <WayBack trail={session.value.trail} />}
+      </div>
+    </>
+  );
+}
+
+function OverPaper({ session, hasTab }: { session: Session; hasTab: boolean }): JSX.Element {
+  const { cards, trail, keywords } = session;
+  const view = session.view.value;
+  return (
+    <>
+      {keywords.hits.value.length > 0 && <Ticks view={view} keywords={keywords} />}
+      {keywords.bar.value === 'closed' ? (
+        hasTab && view.markers.length > 0 && <KeywordTab keywords={keywords} />
+      ) : (
+        <KeywordBar paper={view.paper} keywords={keywords} />
+      )}
+      {cards.all.value.map((card) => (
+        <Card key={card.key} card={card} cards={cards} trail={trail} />
+      ))}
+    </>
+  );
+}
+
+function WayBack({ trail }: { trail: Trail }): JSX.Element {
+  return (
+    <div class="way-back">
+      <button type="button" class="button quiet" onClick={trail.goBack}>
+        <Icon name="back" />
+        Back to where you were
+      </button>
+      <button type="button" class="icon-button" title="Stay here" onClick={trail.forget}>
+        <Icon name="close" />
+      </button>
+    </div>
+  );
+}
