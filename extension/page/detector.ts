@@ -1,0 +1,103 @@
+import { detectPaper } from '../../shared/read/html/detect.ts';
+import { background } from '../messaging/background.ts';
+import { answerTab, tabEvents } from '../messaging/tab.ts';
+import { isSwitchedOff, loadPreferences, watchPreferences } from '../settings/preferences.ts';
+import type { TabPaper } from '../tab/protocol.ts';
+import { handover, type PageCards } from './handover.ts';
+import { offerReader } from './open-in-reader.ts';
+
+/** A busy page changes many times a second, and is looked at again no more often than this. */
+const RECHECK_MS = 500;
+
+type Content = 'page' | 'pdf' | undefined;
+
+let loading: Promise<PageCards> | undefined;
+
+/** All that runs on a page with no paper. It watches for one, loads the cards when there is, and answers for the tab. */
+export function startDetector(): void {
+  if (handover.ibidDetecting) return;
+  handover.ibidDetecting = true;
+
+  let preferences = loadPreferences();
+  let content: Content;
+  let withdrawOffer: (() => void) | undefined;
+
+  async function check(): Promise<Content> {
+    const found = isSwitchedOff(await preferences, location.href) ? undefined : findContent();
+    if (found === content) return found;
+    content = found;
+    withdrawOffer?.();
+    withdrawOffer = found === 'pdf' ? offerReader() : undefined;
+    report(found);
+    if (found === 'page') (await loadCards()).start();
+    else (await loading)?.stop();
+    return found;
+  }
+
+  async function paper(): Promise<TabPaper | null> {
+    const found = await check();
+    if (found === 'pdf') return { view: 'pdf', url: location.href };
+    const cards = found && (await loadCards());
+    cards?.start();
+    const read = cards?.paper();
+    return read ? { view: 'page', url: location.href, paper: read } : null;
+  }
+
+  const recheck = (): void => void check().catch(() => (content = undefined));
+  answerTab({ paper, ...relayedRequests() });
+  watchPreferences((changed) => {
+    preferences = Promise.resolve(changed);
+    recheck();
+  });
+  onPageChange(recheck);
+  // The toolbar forgets a tab that navigates, and a page restored by Back does not run its scripts again.
+  addEventListener('pageshow', ({ persisted }) => persisted && report(content));
+  recheck();
+}
+
+function findContent(): Content {
+  if (document.contentType === 'application/pdf') return 'pdf';
+  return detectPaper(document, location.href) ? 'page' : undefined;
+}
+
+function report(content: Content): void {
+  tabEvents.detected(content !== undefined).catch(() => {});
+}
+
+function loadCards(): Promise<PageCards> {
+  loading ??= background.startCards().then(
+    () => handover.ibidCards as PageCards,
+    (error) => {
+      loading = undefined;
+      throw error;
+    },
+  );
+  return loading;
+}
+
+/** Only a message is worth loading the cards for. The other requests concern a paper, which would have loaded them. */
+function relayedRequests(): Parameters<typeof answerTab>[0] {
+  const loaded = async (): Promise<PageCards['requests'] | undefined> => (await loading)?.requests;
+  return {
+    announce: async (message, tone) => (await loadCards()).requests.announce(message, tone),
+    highlight: async (query) => (await loaded())?.highlight(query),
+    keywords: async () => (await loaded())?.keywords() ?? null,
+    showSentence: async (sentence) => (await loaded())?.showSentence(sentence),
+    showReference: async (id) => (await loaded())?.showReference(id),
+    resolved: async (resolutions) => (await loaded())?.resolved(resolutions),
+  };
+}
+
+function onPageChange(callback: () => void): void {
+  let isDue = false;
+  const soon = (): void => {
+    if (isDue) return;
+    isDue = true;
+    setTimeout(() => {
+      isDue = false;
+      callback();
+    }, RECHECK_MS);
+  };
+  new MutationObserver(soon).observe(document, { childList: true, subtree: true, attributeFilter: ['content'] });
+  addEventListener('popstate', soon);
+}

@@ -1,0 +1,15 @@
+import type { Paper } from '../../shared/model/paper.ts';
+import type { TabRequests } from '../tab/protocol.ts';
+
+/** What the cards script offers the detector, which loads it. */
+export interface PageCards {
+  /** Reads the page and keeps up with it. Calling it again does no harm. */
+  start(): void;
+  stop(): void;
+  /** The paper as the page has it now. */
+  paper(): Paper | undefined;
+  requests: Omit<TabRequests, 'paper'>;
+}
+
+/** The two scripts meet in the extension's own global scope, which the page's scripts cannot see. */
+export const handover = globalThis as { ibidDetecting?: boolean; ibidCards?: PageCards };
