@@ -1,0 +1,73 @@
+import { fold } from '../../../shared/model/fold.ts';
+import type { Box, Sentence } from '../../../shared/model/paper.ts';
+import { centreOf, distanceTo } from '../../overlay/geometry.ts';
+import type { Passage } from '../../overlay/paper-view.ts';
+import type { Sheet } from './page-geometry.ts';
+
+/** A page's text with nothing but letters and digits, which line breaks, hyphens and ligatures leave the same. */
+interface Letters {
+  text: string;
+  places: { node: Text; start: number; end: number }[];
+}
+
+const lettersByLayer = new WeakMap<Element, Letters>();
+
+/** To be called when pdf.js has filled a text layer, whose letters may have been noted before. */
+export function forgetWords(textLayer: Element): void {
+  lettersByLayer.delete(textLayer);
+}
+
+/**
+ * The boxes of part of a sentence on one page. A paper knows only the lines of its sentences, so the words are looked
+ * for in pdf.js's text layer, among those lines.
+ */
+export function findWords(sentence: Sentence, { start, end }: Passage, page: number, sheet: Sheet): Box[] {
+  const layer = sheet.element.querySelector('.textLayer');
+  const wanted = lettersOf(sentence.text.slice(start, end));
+  if (!layer || !wanted) return [];
+  const letters = lettersByLayer.get(layer) ?? readLayer(layer);
+  lettersByLayer.set(layer, letters);
+
+  const lines = (sentence.boxes ?? []).filter((box) => box.page === page).map(sheet.toScreen);
+  const found = occurrences(letters.text, wanted)
+    .map((at) => rectsOf(letters.places.slice(at, at + wanted.length)))
+    .filter(([first]) => first && lines.some((line) => distanceTo(line, centreOf(first)) === 0));
+
+  // On the page where a sentence ends, its occurrences are counted from the end.
+  const all = occurrences(lettersOf(sentence.text), wanted);
+  const rank = all.indexOf(lettersOf(sentence.text.slice(0, start)).length);
+  const skipped = sentence.boxes?.[0]?.page === page ? 0 : all.length - found.length;
+  return (found[rank - skipped] ?? []).map(sheet.toBox);
+}
+
+function lettersOf(text: string): string {
+  return fold(text).replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function readLayer(layer: Element): Letters {
+  const letters: Letters = { text: '', places: [] };
+  const walker = document.createTreeWalker(layer, NodeFilter.SHOW_TEXT);
+  for (let node = walker.nextNode(); node instanceof Text; node = walker.nextNode()) {
+    for (const { 0: character, index: start } of node.data.matchAll(/[\p{L}\p{N}]/gu)) {
+      const plain = character < '\x80' ? character.toLowerCase() : lettersOf(character);
+      letters.text += plain;
+      for (let i = 0; i < plain.length; i++) letters.places.push({ node, start, end: start + character.length });
+    }
+  }
+  return letters;
+}
+
+function occurrences(text: string, wanted: string): number[] {
+  const found: number[] = [];
+  for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, at + 1)) found.push(at);
+  return found;
+}
+
+function rectsOf(places: Letters['places']): DOMRect[] {
+  return [...Map.groupBy(places, ({ node }) => node)].map(([node, run]) => {
+    const range = new Range();
+    range.setStart(node, run[0]?.start ?? 0);
+    range.setEnd(node, run.at(-1)?.end ?? 0);
+    return range.getBoundingClientRect();
+  });
+}
