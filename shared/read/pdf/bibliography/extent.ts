@@ -1,5 +1,5 @@
 import { isCaption } from '../body/captions.ts';
-import { gapsOf, isBelow, type Line, mainSize, widthInEms } from '../layout/line.ts';
+import { gapsOf, isBelow, type Line, mainSize } from '../layout/line.ts';
 import { lastOf, type NonEmpty, quantile, share } from '../sequences.ts';
 import { isInSize, sampleOf } from './entry.ts';
 import { hasYear, likeness, opening } from './likeness.ts';
@@ -8,10 +8,18 @@ import { isBibliographyTitle, isSequelTitle } from './titles.ts';
 /** Lines of one size with no white space between them: one entry, a column of entries, a heading or a paragraph. */
 type Passage = NonEmpty<Line>;
 
+interface Type {
+  size: number;
+  font: number;
+  /** From baseline to baseline. */
+  pitch: number;
+}
+
 /** The size and spacing of a list are taken from this many of its first lines. */
 const OPENING_LINES = 12;
 /** A list is over once this many pages have added nothing to it. Figures set among its pages take fewer. */
 const MAX_IDLE_PAGES = 3;
+const MAX_CARRIED_LINES = 6;
 /** A likeness that takes two of the three signs of a reference: a year, a name, a locator. */
 const CONVINCING = 0.35;
 /** A likeness that only prose falls below. */
@@ -47,66 +55,61 @@ function isHeading(passage: Passage, size: number, font: number): boolean {
   return passage[0].size > 1.1 * size || passage[0].font !== font || text === text.toUpperCase();
 }
 
-function pitchOf(lines: Line[]): number {
+function typeOf(lines: Line[]): Type {
   const pitches = lines.flatMap((line, i) => {
     const above = lines[i - 1];
     return above && isBelow(line, above) && line.y - above.y > 0.8 * line.size ? [line.y - above.y] : [];
   });
-  return quantile(pitches, 0.25) || 1.2 * mainSize(lines);
+  const size = mainSize(lines.slice(0, 4));
+  const font = lines.find((line) => isInSize(line, size))?.font ?? 0;
+  return { size, font, pitch: quantile(pitches, 0.25) || 1.2 * size };
 }
 
-/** The lines of the list that starts at `start`, without the figures, tables and footnotes that are set among them. */
+/** Whether a passage is the last few words of an entry, carried over from the foot of the column before. */
+function isCarried(passage: Passage, last: Line): boolean {
+  const [first] = passage;
+  const isNext = first.sheet === last.sheet ? first.y < last.y : first.sheet.number > last.sheet.number;
+  const endsEntry = /[.\d)\]]$|\//.test(lastOf(passage).text) && /\p{L}{2}|\d[-–]\d|\d\)?\.$/u.test(sampleOf(passage));
+  return isNext && first.sheet.turn === last.sheet.turn && passage.length <= MAX_CARRIED_LINES && endsEntry;
+}
+
+/** What a passage that stands after the start of a list is to that list. */
+type Role = 'entries' | 'doubtful' | 'aside' | 'heading' | 'prose' | 'end';
+
+function roleOf(passage: Passage, { size, font }: Type): Role {
+  const text = sampleOf(passage);
+  if (isBibliographyTitle(passage[0].text)) return 'end';
+  if (isCaption(text) || isTabular(passage)) return 'aside';
+  const score = likeness(text);
+  const fits = passage.some((line) => isInSize(line, size));
+  if (fits && score >= CONVINCING && passage.some((line) => opening(line.text) > 0)) return 'entries';
+  if (isHeading(passage, size, font)) return 'heading';
+  if (score <= PROSE) return 'prose';
+  return fits ? 'doubtful' : 'aside';
+}
+
+/** The lines of the list that starts at `start`, without the figures and tables that are set among them. */
 export function listFrom(start: number, lines: Line[]): Line[] {
-  const first = lines.slice(start, start + OPENING_LINES);
-  const size = mainSize(first.slice(0, 4));
-  const pitch = pitchOf(first);
-  const font = first.find((line) => isInSize(line, size))?.font ?? 0;
+  const type = typeOf(lines.slice(start, start + OPENING_LINES));
   const list: Line[] = [];
-  let interrupted = false;
+  let previous: Role = 'entries';
   let underHeading = false;
-  for (const passage of passagesOf(lines, start, pitch)) {
-    const last = list.at(-1);
-    const text = sampleOf(passage);
-    if (passage[0].sheet.number > (last ?? first[0] ?? passage[0]).sheet.number + MAX_IDLE_PAGES) break;
-    if (isBibliographyTitle(passage[0].text)) break;
-    const score = isCaption(text) || isTabular(passage) ? -1 : likeness(text);
-    const fits = passage.some((line) => isInSize(line, size));
-    const convinces = score >= CONVINCING && passage.some((line) => opening(line.text) > 0);
-    const adjoins = last && !interrupted && isBelow(passage[0], last) && passage[0].y - last.y < 2.6 * pitch;
-    if (!convinces && isHeading(passage, size, font) && !isCaption(text)) {
-      if (isSequelTitle(text) && last && isBelow(passage[0], last)) break;
-      underHeading = interrupted = true;
-    } else if (
-      fits &&
-      (convinces || (!underHeading && (adjoins ? score > PROSE : last && isCarried(passage, last, score))))
-    ) {
-      list.push(...passage);
-      underHeading = interrupted = false;
-    } else if (
-      underHeading &&
-      passage.length > 1 &&
-      widthInEms(passage[0]) > 15 &&
-      !isCaption(text) &&
-      score > -1.1 &&
-      fitsProse(passage, score)
-    )
-      break;
-    else interrupted = true;
+  for (const passage of passagesOf(lines, start, type.pitch)) {
+    const [first] = passage;
+    const last = list.at(-1) ?? lines[start - 1] ?? first;
+    const role = roleOf(passage, type);
+    if (role === 'end' || first.sheet.number > last.sheet.number + MAX_IDLE_PAGES) break;
+    if (role === 'prose' && underHeading && passage.length > 1) break;
+    if (role === 'heading' && isSequelTitle(first.text) && isBelow(first, last)) break;
+    const adjoins: boolean = previous === 'entries' && isBelow(first, last) && first.y - last.y < 3 * type.pitch;
+    const belongs: boolean =
+      role === 'entries' ||
+      (role === 'doubtful' &&
+        !underHeading &&
+        (adjoins || isCarried(passage, last) || likeness(sampleOf(passage)) >= CONVINCING));
+    if (belongs) list.push(...passage);
+    underHeading = role === 'heading' || (underHeading && !belongs);
+    previous = belongs ? 'entries' : role;
   }
   return list;
-}
-
-function fitsProse(passage: Passage, score: number): boolean {
-  return score < 0 && !isTabular(passage);
-}
-
-/** Whether a passage that does not convince by itself goes on from the foot of the column before. */
-function isCarried(passage: Passage, last: Line, score: number): boolean {
-  if (isBelow(passage[0], last) || passage[0].sheet.turn !== last.sheet.turn || score <= PROSE) return false;
-  const isNext = passage[0].sheet === last.sheet ? passage[0].y < last.y : passage[0].sheet.number > last.sheet.number;
-  return (
-    isNext &&
-    (score > 0 ||
-      (passage.length <= 4 && /[.\d]$|\//.test(lastOf(passage).text) && /\p{L}|\d[-–]\d|\.$/u.test(sampleOf(passage))))
-  );
 }

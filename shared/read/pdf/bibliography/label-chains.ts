@@ -19,6 +19,8 @@ export interface Label {
 interface Step {
   label: Label;
   score: number;
+  /** The gains of all convincing labels of this form so far. To pass over them is to jump between two lists. */
+  passed: number;
   previous?: Step;
 }
 
@@ -66,22 +68,28 @@ function costBetween(previous: Label, label: Label): number {
   return 0.9 * skipped + 1.5 * Number(resized) + 0.6 * Number(misaligned) + distance;
 }
 
-export function followsTitle(at: number, lines: Line[]): boolean {
-  return lines.slice(Math.max(0, at - 4), at).some(({ text }) => isBibliographyTitle(text) || isNotesTitle(text));
+/** The kind of list that a heading announces just above a line. A remark may stand between the two. */
+export function titleAbove(at: number, lines: Line[]): 'bibliography' | 'notes' | undefined {
+  const above = lines.slice(Math.max(0, at - 4), at);
+  if (above.some(({ text }) => isBibliographyTitle(text))) return 'bibliography';
+  return above.some(({ text }) => isNotesTitle(text)) ? 'notes' : undefined;
 }
 
 function bestSteps(lines: Line[]): Step[] {
   const latest = new Map<string, Step[]>();
+  const totals = new Map<string, number>();
   return lines.flatMap((line, at) => {
     const label = labelOf(line, at);
     if (!label) return [];
     const gain = gainOf(label, lines);
     // A list begins at 1. Elsewhere it must earn its start, as the second part of a list does.
-    const start = label.number > 1 ? -2 : followsTitle(at, lines) ? 2 : 0;
-    const step: Step = { label, score: gain + start };
+    const start = label.number > 1 ? -2 : titleAbove(at, lines) ? 2 : 0;
+    const before = totals.get(label.form) ?? 0;
+    const step: Step = { label, score: gain + start, passed: before + (gain > 0.7 ? gain : 0) };
+    totals.set(label.form, step.passed);
     for (let back = 0; back <= MAX_SKIP + 1; back++) {
       for (const previous of latest.get(`${label.form}${label.number - back}`) ?? []) {
-        const score = previous.score + gain - costBetween(previous.label, label);
+        const score = previous.score + gain - costBetween(previous.label, label) - (before - previous.passed) / 2;
         if (score > step.score) Object.assign(step, { score, previous });
       }
     }

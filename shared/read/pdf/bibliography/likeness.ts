@@ -55,7 +55,7 @@ export const DITTO = /^(?:[—―–_─-] ?){2,}|^[—―](?=[.,:]| ?\(?\d{4})/
 
 /** How much a line reads like the start of an entry: 1 with a name, -1 in mid-sentence, 0 if it does not tell. */
 export function opening(text: string): number {
-  if (INVERTED_NAME.test(text) || DITTO.test(text)) return 1;
+  if (/^\[[\p{L}+ ]{1,8}\d\d[a-z]?\] /u.test(text) || INVERTED_NAME.test(text) || DITTO.test(text)) return 1;
   if (DIRECT_NAME.test(text) || BODY_AND_YEAR.test(text)) return 0.7;
   return LOWER_CASE.test(text) ? -1 : 0;
 }

@@ -29,6 +29,9 @@ const MIN_INDENT = 0.45;
 /** Entries have between one and about eight lines, so any sign that parts them is on at least this share of lines. */
 const MIN_SIGN_SHARE = 0.08;
 
+/** The white space that may part entries, in ems. A tall glyph or another script also pushes a line down a little. */
+const PARTINGS = [0.12, 0.25, 0.4, 0.7];
+
 const BRACKETED_LABEL = /^\[([^\]]{1,60})\]\.? ?/;
 const BULLET = /^[•▪■●◦·∙] ?/;
 const BARE_LABEL = /^(\p{L}[\p{L}+]{0,7}\d\d[a-z]?)\.? /u;
@@ -66,16 +69,17 @@ function styleOf(placed: Placed[]): Style {
   const flush = contrast(placed, ({ indent }) => indent < MIN_INDENT);
   const below = placed.filter(({ pitch }) => pitch !== undefined);
   const size = placed[0]?.line.size ?? 0;
-  const parting =
-    quantile(
-      below.map(({ pitch = 0 }) => pitch),
-      0.15,
-    ) +
-    0.17 * size;
+  const usual = quantile(
+    below.map(({ pitch = 0 }) => pitch),
+    0.15,
+  );
+  const [parting] = PARTINGS.map((extra) => usual + extra * size)
+    .map((limit) => ({ limit, contrast: contrast(below, ({ pitch = 0 }) => pitch > limit) }))
+    .sort((a, b) => b.contrast - a.contrast);
   const leadFont = placed[0]?.line.pieces[0]?.font;
   return {
     hang: Math.abs(flush) > 0.25 ? Math.sign(flush) : 0,
-    parting: contrast(below, ({ pitch = 0 }) => pitch > parting) > 0.4 ? parting : undefined,
+    parting: parting && parting.contrast > 0.4 ? parting.limit : undefined,
     leadFont:
       contrast(placed, ({ line }) => line.pieces[0]?.font === leadFont && line.font !== leadFont) > 0.8
         ? leadFont
@@ -94,7 +98,8 @@ function layoutEvidence(line: Placed, above: Placed, { hang, parting, leadFont }
 function textEvidence(line: Placed, above: Placed, entry: Placed[]): number {
   const ending = /(?:[,&:;–-]|\b(?:and|of|in|the|In))$/.test(above.line.text) ? -1.5 : 0;
   const isWhole = hasYear(sampleOf(entry.map((own) => own.line)));
-  return 1.5 * line.opening + ending + (isWhole ? 0 : -1.5);
+  const runsOn = /^\p{Ll}+ \p{Ll}/u.test(line.line.text) && line.opening < 0 && /\p{L}$/u.test(above.line.text);
+  return 1.5 * line.opening + ending + (isWhole ? 0 : -1.5) + (runsOn ? -3 : 0);
 }
 
 /** Where a rule that is drawn, not typed, stands for the authors, the text starts far in and with punctuation. */

@@ -1,3 +1,4 @@
+import { isBibliographyTitle } from '../bibliography/titles.ts';
 import { endsShort, isBelow, type Line, mainSize, sameSize } from '../layout/line.ts';
 import type { Block } from '../layout/reading-order.ts';
 import { lastOf, type NonEmpty } from '../sequences.ts';
@@ -34,15 +35,11 @@ function resumes({ lines: [first], left, kind }: Classified, { paragraph, right 
   return isBrokenOff && !isBelow(first, last) && first.left - left < 0.5 * first.size && paragraph.kind === 'body';
 }
 
-/**
- * The paragraphs of a document, each whole: joined across columns, pages, figures and displayed formulas. What
- * interrupts a paragraph follows it.
- */
-export function findParagraphs(blocks: Block[], taken: Set<Line>): PrintedParagraph[] {
+function joinPassages(passages: Classified[]): PrintedParagraph[] {
   const paragraphs: PrintedParagraph[] = [];
   /** The latest paragraph of each size of type: text, footnotes and captions run on side by side. */
   let open: Open[] = [];
-  for (const passage of classify(findPassages(blocks, taken))) {
+  for (const passage of passages) {
     const { kind, lines, right } = passage;
     const size = mainSize(lines);
     const alike = open.filter((other) => sameSize(other.size, size));
@@ -61,4 +58,23 @@ export function findParagraphs(blocks: Block[], taken: Set<Line>): PrintedParagr
     }
   }
   return paragraphs;
+}
+
+/**
+ * The paragraphs of a document, each whole: joined across columns, pages, figures and displayed formulas. What
+ * interrupts a paragraph follows it, as its notes do. Lines that are `taken` by the header or a bibliography are left out.
+ */
+export function findParagraphs(
+  blocks: Block[],
+  taken: Set<Line>,
+  notes: { lines: NonEmpty<Line> }[],
+): PrintedParagraph[] {
+  const apart = new Set([...taken, ...notes.flatMap(({ lines }) => lines)]);
+  const text = joinPassages(classify(findPassages(blocks, apart))).filter(
+    ({ lines }) => !isBibliographyTitle(lines[0].text),
+  );
+  const places = new Map(blocks.flatMap(({ lines }) => lines).map((line, at) => [line, at]));
+  return [...text, ...notes.map(({ lines }): PrintedParagraph => ({ kind: 'footnote', lines }))].sort(
+    (a, b) => (places.get(a.lines[0]) ?? 0) - (places.get(b.lines[0]) ?? 0),
+  );
 }

@@ -7,8 +7,8 @@ type Matrix = [number, number, number, number, number, number];
 /** Text that leans further from an axis than this (about 6°) is a watermark or a chart's label. */
 const MAX_SLOPE = 0.1;
 
-/** Control codes, private-use glyphs and zero-width marks: what fonts without a Unicode table give for symbols. */
-const UNPRINTABLE = /[\p{Cc}\p{Co}\u200b\ufeff\ufffd]/gu;
+/** Control codes and private-use glyphs: what fonts without a Unicode table give for symbols. */
+const UNPRINTABLE = /[\p{Cc}\p{Co}]/gu;
 
 function turnOf(dx: number, dy: number): Turn | undefined {
   if (Math.abs(dy) <= MAX_SLOPE * Math.abs(dx)) return dx > 0 ? 0 : 2;
@@ -23,7 +23,7 @@ function upright(x: number, y: number, turn: Turn, { width, height }: PageViewpo
 }
 
 function toRun(item: TextItem, viewport: PageViewport, font: number): Run | undefined {
-  const text = item.str.replace(UNPRINTABLE, '').trim();
+  const text = item.str.replace(UNPRINTABLE, '\ufffd').trim();
   if (!text) return undefined;
   const [a, b, c, d, e, f] = item.transform as Matrix;
   const [va, vb, vc, vd, ve, vf] = viewport.transform as Matrix;

@@ -1,14 +1,14 @@
-import type { CslItem } from '../../../model/csl.ts';
+import type { CslItem, CslName } from '../../../model/csl.ts';
 import type { Ids } from '../../../model/paper.ts';
 import { sampleOf } from '../bibliography/entry.ts';
 import { likeness } from '../bibliography/likeness.ts';
 import type { PdfContent } from '../extract/content.ts';
-import type { Line } from '../layout/line.ts';
+import { extentOf, type Line } from '../layout/line.ts';
 import { lastOf, type NonEmpty } from '../sequences.ts';
 import type { JoinLines } from '../text/line-breaks.ts';
 import { joinLines } from '../text/printed-text.ts';
 import { ABSTRACT_LABEL } from './abstract.ts';
-import { findAuthors } from './authors.ts';
+import { findAuthors, type IsCommonWord } from './authors.ts';
 import { findIdentity } from './identifiers.ts';
 import { FRONT_PAGES, findTitle, withoutMarks } from './title.ts';
 import { findYear } from './year.ts';
@@ -28,18 +28,30 @@ interface Sources {
   lines: Line[];
   margins: Line[];
   join: JoinLines;
+  isCommon: IsCommonWord;
   url?: string;
 }
 
-/** The lines between the title and the first prose. */
+/** The lines between the title and the first prose, without a sidebar's. */
 function bylineOf(title: NonEmpty<Line>, page: Line[]): Line[] {
-  const below = page.filter((line) => line.y > lastOf(title).y && line.sheet.turn === 0);
-  const isWide = (line: Line): boolean => line.right > title[0].left && line.text.length > 30;
+  const { left, right } = extentOf(title);
+  const { sheet, y } = lastOf(title);
+  const isCentred = Math.abs(left + right - sheet.width) < 0.06 * sheet.width;
+  const below = page.filter((line) => line.sheet === sheet && line.y > y && (isCentred || line.right > left));
   const startsText = (line: Line, i: number): boolean =>
     ABSTRACT_LABEL.test(line.text) ||
-    (isWide(line) && likeness(line.text) < -0.3 && likeness(sampleOf(below.slice(i, i + 3))) < -0.8);
-  const end = Math.min(...below.filter(startsText).map(({ y }) => y - 1), title[0].sheet.height);
-  return below.filter(({ y, right }) => y < end && right > title[0].left - title[0].sheet.width / 4);
+    (line.text.length > 30 && likeness(line.text) < -0.3 && likeness(sampleOf(below.slice(i, i + 3))) < -0.8);
+  const end = below.filter(startsText).reduce((top, line) => Math.min(top, line.y - 1), sheet.height);
+  return below.filter((line) => line.y < end);
+}
+
+/** Authors follow the title or, in some journals of law and the humanities, stand just above it. */
+function authorsOf(title: NonEmpty<Line>, byline: Line[], page: Line[], isCommon: IsCommonWord): CslName[] {
+  const below = findAuthors(byline, isCommon);
+  const above = page.filter(
+    ({ sheet, y, size }) => sheet === title[0].sheet && y < title[0].y && title[0].y - y < 10 * size,
+  );
+  return below.length > 0 ? below : findAuthors(above, isCommon);
 }
 
 function yearOfArxivId(id: string): number {
@@ -48,24 +60,19 @@ function yearOfArxivId(id: string): number {
 }
 
 /** What the first page says of the paper itself. */
-export function readHeader({ content, lines, margins, join, url }: Sources): Header {
+export function readHeader({ content, lines, margins, join, isCommon, url }: Sources): Header {
   const firstPage = lines[0]?.sheet.number ?? 1;
   const front = lines.filter(({ sheet }) => sheet.number < firstPage + FRONT_PAGES);
   const title = findTitle(front, content.metadata.title);
   const page = title?.[0].sheet.number ?? firstPage;
   const titlePage = front.filter(({ sheet }) => sheet.number === page || sheet.number === firstPage);
-  const byline = title
-    ? bylineOf(
-        title,
-        titlePage.filter(({ sheet }) => sheet.number === page),
-      )
-    : [];
-  const { authors } = findAuthors(byline);
+  const byline = title ? bylineOf(title, titlePage) : [];
+  const authors = title ? authorsOf(title, byline, titlePage, isCommon) : [];
   const { ids, arxivClass } = findIdentity({ content, margins, titlePage, url });
   const year = ids.arxiv && !ids.doi ? yearOfArxivId(ids.arxiv) : findYear(margins, titlePage);
   const csl: CslItem = {
     type: ids.doi ? 'article-journal' : 'article',
-    ...(title && { title: joinLines(title.map(withoutMarks), join).text }),
+    ...(title && { title: joinLines(title.map(withoutMarks), join).text.replace(/^Title: /i, '') }),
     ...(authors.length > 0 && { author: authors }),
     ...(year && { issued: { 'date-parts': [[year]] } }),
     ...(ids.doi && { DOI: ids.doi }),

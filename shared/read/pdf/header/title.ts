@@ -66,7 +66,8 @@ export function findTitle(front: Line[], stated = ''): NonEmpty<Line> | undefine
     const isAlike =
       Math.abs(line.size - above.size) < 0.06 * line.size &&
       line.pieces.some(({ font }) => above.pieces.some((piece) => piece.font === font));
-    return !isAlike || !isBelow(line, above) || line.y - above.y > 2.4 * line.size;
+    const isAuthors = line.pieces[0]?.raised && line.y - above.y > 1.5 * line.size;
+    return isAuthors || !isAlike || !isBelow(line, above) || line.y - above.y > 2.4 * line.size;
   });
   const [best] = groups
     .map((lines) => ({ lines, score: prominence(lines, firstPage) }))

@@ -3,6 +3,7 @@ import { commonest } from '../sequences.ts';
 import { attachAccents } from './accents.ts';
 import type { Line, Piece, Sheet } from './line.ts';
 import type { Row } from './rows.ts';
+import { restoreSymbols } from './symbols.ts';
 
 /** In ems. Kerning and italic corrections stay below it; the tightest word space is about 0.17. */
 const MIN_SPACE = 0.14;
@@ -14,15 +15,26 @@ function isOverprint(run: Run, previous: Run | undefined): boolean {
   return run.text === previous?.text && Math.abs(run.x - previous.x) + Math.abs(run.y - previous.y) < 0.12 * run.size;
 }
 
+/** The size of most of a line. Small capitals count as the size of the capitals beside them. */
+function sizeOf(runs: Run[]): number | undefined {
+  const seeming = (run: Run, i: number): number => {
+    const before = runs[i - 1];
+    const isLarger =
+      before && before.size > run.size && before.size < 1.5 * run.size && Math.abs(before.y - run.y) < 0.1;
+    return isLarger && !/\p{Ll}/u.test(run.text) ? before.size : run.size;
+  };
+  const sized = runs.map((run, i) => ({ size: seeming(run, i), width: run.width }));
+  // Weighting by area keeps a long run of superscripts from setting the size.
+  return commonest(
+    sized,
+    ({ size }) => size,
+    ({ size, width }) => size * width,
+  );
+}
+
 export function composeLine(row: Row, sheet: Sheet): Line {
-  const runs = attachAccents(row.runs).toSorted((a, b) => a.x - b.x);
-  // Weighting by area keeps small capitals and long runs of superscripts from setting the size.
-  const size =
-    commonest(
-      runs,
-      (run) => run.size,
-      (run) => run.width * run.size,
-    ) ?? row.size;
+  const runs = attachAccents(restoreSymbols(row.runs)).toSorted((a, b) => a.x - b.x);
+  const size = sizeOf(runs) ?? row.size;
   const pieces: Piece[] = [];
   let text = '';
   let right = Number.POSITIVE_INFINITY;

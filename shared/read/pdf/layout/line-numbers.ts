@@ -1,12 +1,22 @@
 import type { Page, Run } from '../extract/content.ts';
-import { groupBy, share, splitBefore } from '../sequences.ts';
+import { groupBy, quantile, share, splitBefore } from '../sequences.ts';
 
 /** Numbering every fifth line leaves about five numbers on a double-spaced page. */
 const MIN_NUMBERS = 4;
 /** Titles, wide tables and running heads may reach into the margin. */
 const MAX_INTRUDERS = 0.1;
 /** A bibliography labelled "1 Smith" also has a column of numbers, but not on most pages of the paper. */
-const MIN_PAGE_SHARE = 0.5;
+const MIN_PAGE_SHARE = 0.4;
+
+const NUMBER = /^\d{1,5}$/;
+
+/** Lines lie evenly and fill the page. Numbered notes and entries are of any length. */
+function spansPage(column: Run[], page: Page): boolean {
+  const gaps = column.slice(1).map((run, i) => run.y - (column[i]?.y ?? 0));
+  const usual = quantile(gaps, 0.5);
+  const height = gaps.reduce((sum, gap) => sum + gap, 0);
+  return height > page.height / 3 && share(gaps, (gap) => Math.abs(gap - usual) < 0.15 * usual) >= 0.5;
+}
 
 function countsEvenly(column: Run[]): boolean {
   const steps = column.slice(1).map((run, i) => Number(run.text) - Number(column[i]?.text));
@@ -27,7 +37,7 @@ function standsClear(column: Run[], page: Page): boolean {
 
 /** The columns of evenly rising numbers on a page. */
 function numberColumns(page: Page): Run[][] {
-  const numbers = page.runs.filter(({ text, turn }) => turn === 0 && /^\d{1,5}$/.test(text));
+  const numbers = page.runs.filter(({ text, turn }) => turn === 0 && NUMBER.test(text));
   return [...groupBy(numbers, ({ font, size }) => `${font} ${Math.round(size)}`).values()]
     .flatMap((alike) =>
       splitBefore(
@@ -40,21 +50,23 @@ function numberColumns(page: Page): Run[][] {
     .filter((column) => countsEvenly(column) && standsClear(column, page));
 }
 
+/** Numbers of one column share their type and, depending on how they are aligned, their left or right edge. */
+function placesOf({ font, size, x, width }: Run): string[] {
+  return [x, x + width].map((edge, side) => `${font} ${Math.round(size)} ${side} ${Math.round(edge / 2)}`);
+}
+
 /** Removes a manuscript's line numbers, wherever they stand: left, right or between the columns. */
 export function withoutLineNumbers(pages: Page[]): Page[] {
-  const columns = pages.map(numberColumns);
-  const half = columns.slice(0, Math.ceil(pages.length / 2));
+  const numbered = pages.map((page) => ({ page, columns: numberColumns(page) }));
   // Figures and supplements often follow unnumbered, so it is the first half that tells.
-  if (share(half, (found) => found.length > 0) <= MIN_PAGE_SHARE) return pages;
-  const placeOf = ({ font, size, x, width }: Run): string[] =>
-    [x, x + width].map((edge, side) => `${font} ${Math.round(size)} ${side} ${Math.round(edge / 2)}`);
-  const places = new Set(half.flat(2).flatMap(placeOf));
-  return pages.map((page, index) => {
-    const isPlaced = (run: Run): boolean => placeOf(run).some((place) => places.has(place));
-    // A second column of numbers, in another place or font, holds the labels of a bibliography.
-    const found = columns[index] ?? [];
-    const numbers = new Set(found.filter((column) => found.length === 1 || column.some(isPlaced)).flat());
-    const isNumber = (run: Run): boolean => numbers.has(run) || (/^\d{1,5}$/.test(run.text) && isPlaced(run));
-    return { ...page, runs: page.runs.filter((run) => !isNumber(run)) };
+  const half = numbered.slice(0, Math.ceil(pages.length / 2));
+  const sure = half.map(({ page, columns }) => columns.filter((column) => spansPage(column, page)));
+  if (share(sure, (columns) => columns.length > 0) < MIN_PAGE_SHARE) return pages;
+  const places = new Set(sure.flat(2).flatMap(placesOf));
+  const isPlaced = (run: Run): boolean => NUMBER.test(run.text) && placesOf(run).some((place) => places.has(place));
+  return numbered.map(({ page, columns }) => {
+    // Some files embed their fonts anew on each page, so the outermost column counts wherever it stands.
+    const outermost = new Set(page.runs.some(isPlaced) ? [] : columns.find((column) => spansPage(column, page)));
+    return { ...page, runs: page.runs.filter((run) => !isPlaced(run) && !outermost.has(run)) };
   });
 }

@@ -1,4 +1,5 @@
 import type { Line } from '../layout/line.ts';
+import type { Vocabulary } from './vocabulary.ts';
 
 /** What becomes of the break between two lines: a space, nothing, or nothing and the hyphen before it goes too. */
 export type Joint = 'space' | 'tight' | 'dehyphenate';
@@ -25,25 +26,11 @@ function continuesAddress(address: string, after: string): boolean {
   return /^[a-z]*\d\w*\W?$/i.test(word) ? !/^\d{1,2}$/.test(word) || !address.endsWith('.') : word === after;
 }
 
-function wordsOf(lines: Line[]): Set<string> {
-  const words = new Set<string>();
-  let broken = false;
-  for (const { text } of lines) {
-    const found: string[] = text.toLowerCase().match(/\p{L}+(?:[-‐]\p{L}+)?/gu) ?? [];
-    if (broken) found.shift();
-    broken = /[-‐]$/.test(text);
-    if (broken) found.pop();
-    for (const word of found) words.add(word.replace('‐', '-'));
-  }
-  return words;
-}
-
 /**
  * Decides how lines join. A hyphen at the end of a line may break a word or belong to it, and the document itself is
  * the dictionary that tells which: it knows the field's compounds, in any language.
  */
-export function learnLineBreaks(lines: Line[]): JoinLines {
-  const words = wordsOf(lines);
+export function learnLineBreaks(lines: Line[], { words }: Vocabulary): JoinLines {
   const halvesOf = (before: string, after: string): [string, string] | undefined => {
     const [head, tail] = [BROKEN_WORD.exec(before)?.[1], FIRST_WORD.exec(after)?.[0]];
     return head && tail ? [head, tail] : undefined;

@@ -1,0 +1,37 @@
+import type { Run } from '../extract/content.ts';
+
+/** What extraction gives for a glyph whose font does not say what it draws. */
+const UNKNOWN = '\ufffd';
+
+/**
+ * Some typesetting systems (3B2, behind many Elsevier, Wiley and Taylor & Francis journals) keep dashes and accents
+ * in fonts of their own, under the codes of other characters: "pp. 12e19", "K€ohler".
+ */
+const DASH_CODES = new Set(['e', '±', '^', UNKNOWN]);
+const ACCENT_CODES: Record<string, string> = { '€': '¨', '~': '˜', '^': 'ˆ' };
+
+function gapBetween(a: Run, b: Run): number {
+  return (b.x - a.x - a.width) / b.size;
+}
+
+function meaningOf(run: Run, before: Run | undefined, after: Run | undefined): string {
+  if (run.text.length > 1 || run.font === (after ?? before)?.font) return run.text;
+  const accent = ACCENT_CODES[run.text];
+  if (accent && after && gapBetween(run, after) < -0.1) return accent;
+  const joinsNumbers =
+    before && /\d$/.test(before.text) && gapBetween(before, run) < 0.1 && (!after || /^[A-Z]?\d/.test(after.text));
+  return joinsNumbers && DASH_CODES.has(run.text) && run.font !== before.font && (after || run.text === 'e')
+    ? '–'
+    : run.text;
+}
+
+/** Restores the dashes and accents of a line that are coded as something else, and drops the glyphs that stay unknown. */
+export function restoreSymbols(runs: Run[]): Run[] {
+  return runs.flatMap((run, i) => {
+    const text = meaningOf(run, runs[i - 1], runs[i + 1])
+      .replaceAll(UNKNOWN, '')
+      .trim();
+    if (text === run.text) return run;
+    return text ? { ...run, text } : [];
+  });
+}
