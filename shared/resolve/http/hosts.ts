@@ -53,7 +53,7 @@ const HOSTS: Record<string, (url: URL, settings: EngineSettings) => Manners> = {
     name: 'DataCite',
     concurrency: 4,
     // 1,000 requests in five minutes with an e-mail address, and 500 without.
-    rate: { name: 'all', requests: contactEmail ? 32 : 16, perMs: 10_000 },
+    rate: { name: 'all', requests: contactEmail ? 96 : 48, perMs: 30_000 },
     query: { mailto: contactEmail },
   }),
   'api.semanticscholar.org': (_, { s2ApiKey }) => ({

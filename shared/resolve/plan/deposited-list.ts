@@ -1,0 +1,96 @@
+import type { Ids } from '../../model/paper.ts';
+import { deferred } from '../../ports/waiting.ts';
+import { crossref } from '../providers/crossref.ts';
+import { openAlex } from '../providers/openalex.ts';
+import type { Listed, Lookup } from '../providers/provider.ts';
+import { semanticScholar } from '../providers/semantic-scholar.ts';
+import { Asker } from './asker.ts';
+import { loadDetails } from './details.ts';
+import type { Entry } from './entry.ts';
+import type { Lookups } from './lookups.ts';
+import { createShortlist, type Shortlist } from './shortlist.ts';
+import { atOnce, inTurn, type Step } from './steps.ts';
+
+/** A list this short is fetched whole, in two requests, and later calls for the same paper find it in the cache. */
+const FETCHED_WHOLE = 100;
+/** Items that are nothing but a DOI must be fetched to be aligned. This many take ten requests. */
+const MOST_BARE_ITEMS = 500;
+
+/** A paper's reference list from Crossref, else from Semantic Scholar or OpenAlex, if `isUseful`. */
+export function fetchList(
+  asker: Asker,
+  { doi, arxiv }: Ids,
+  isUseful: (item: Listed) => boolean,
+): [Step<Listed[]>, Step<Listed[]>] {
+  const from =
+    (lookup: Lookup<Listed>, id?: string): Step<Listed[]> =>
+    async (onSlow) => {
+      const items = id ? await asker.all(lookup, id, onSlow) : [];
+      return items.some(isUseful) ? items : undefined;
+    };
+  const byDoi = doi && `DOI:${doi}`;
+  return [
+    from(crossref.references, byDoi),
+    atOnce(from(semanticScholar.references, arxiv ? `ARXIV:${arxiv}` : byDoi), from(openAlex.references, byDoi)),
+  ];
+}
+
+/** Gives each item that has only a DOI to show its record. */
+export function withRecords(asker: Asker, items: Listed[], onSlow?: () => void): Promise<Listed[]> {
+  const bare = new Set(items.filter(({ csl, text }) => !text && !csl.title && !csl.page).slice(0, MOST_BARE_ITEMS));
+  return Promise.all(
+    items.map(async (item) => {
+      const doi = bare.has(item) && item.csl.DOI;
+      const record =
+        doi && (await inTurn(asker.one(crossref.byDoi, doi), asker.one(openAlex.byDoi, doi))(onSlow ?? (() => {})));
+      return record ? { csl: record.csl, record } : item;
+    }),
+  );
+}
+
+/** The citing paper's own reference list, fetched when the first entry needs it and aligned locally. */
+export class DepositedList {
+  readonly #lookups: Lookups;
+  readonly #paper: Ids;
+  readonly #fetchesWhole: boolean;
+  readonly #slow = deferred();
+  readonly #crossrefAnswered = deferred();
+  #shortlist: Promise<Shortlist | undefined> | undefined;
+
+  constructor(lookups: Lookups, paper: Ids, urgent: boolean) {
+    this.#lookups = lookups;
+    this.#paper = paper;
+    this.#fetchesWhole = !urgent;
+  }
+
+  /** Starts the fetch, and waits for Crossref's part in it. DOIs looked up after that share the list's requests. */
+  open(): Promise<void> {
+    this.#shortlist ??= this.#fetch();
+    return Promise.race([this.#crossrefAnswered.promise, this.#slow.promise]);
+  }
+
+  /** The items most like an entry. Whether one of them is that entry is for the verifier to say. */
+  async itemsLike(entry: Entry, onSlow: () => void): Promise<Listed[]> {
+    this.#shortlist ??= this.#fetch();
+    void this.#slow.promise.then(onSlow);
+    return (await this.#shortlist)?.(entry) ?? [];
+  }
+
+  async #fetch(): Promise<Shortlist | undefined> {
+    const asker = new Asker(this.#lookups);
+    const [fromCrossref, fromIndexes] = fetchList(asker, this.#paper, isIdentified);
+    const announced: Step<Listed[]> = (onSlow) => fromCrossref(onSlow).finally(this.#crossrefAnswered.resolve);
+    const items = (await inTurn(announced, fromIndexes)(this.#slow.resolve))?.filter(isIdentified);
+    if (!items) return undefined;
+    const dois = this.#fetchesWhole && items.length <= FETCHED_WHOLE ? items.map(({ csl }) => csl.DOI) : [];
+    for (const doi of dois.filter((one) => one !== undefined)) {
+      void this.#lookups.load(crossref.byDoi, doi);
+      void loadDetails(this.#lookups, { doi });
+    }
+    return createShortlist(await withRecords(asker, items, this.#slow.resolve));
+  }
+}
+
+function isIdentified({ csl, record }: Listed): boolean {
+  return Boolean(record ?? csl.DOI ?? csl.custom?.arxiv);
+}

@@ -1,0 +1,208 @@
+import { plainText } from '../../cite/text/rich-text.ts';
+import type { CslItem } from '../../model/csl.ts';
+import type { Ids } from '../../model/paper.ts';
+import { deferred } from '../../ports/waiting.ts';
+import { arxiv } from '../providers/arxiv.ts';
+import { crossref } from '../providers/crossref.ts';
+import { dblp } from '../providers/dblp.ts';
+import { openAlex } from '../providers/openalex.ts';
+import { openReview } from '../providers/openreview.ts';
+import type { Search } from '../providers/provider.ts';
+import { semanticScholar } from '../providers/semantic-scholar.ts';
+import { type WorkRecord, withDetailsFrom } from '../record.ts';
+import { type Kind, kindOf } from '../verify/kind.ts';
+import { Asker } from './asker.ts';
+import { byIds, preprintOf, registryFailure } from './by-ids.ts';
+import { asCited, type Candidate, type Decision, decideAmong, judge, ranked } from './candidates.ts';
+import type { DepositedList } from './deposited-list.ts';
+import { loadDetails, otherVersions } from './details.ts';
+import { type Entry, withoutId } from './entry.ts';
+import type { Lookups } from './lookups.ts';
+import type { SpareSearches } from './spare-searches.ts';
+import { atOnce, inTurn, patiently, type Step, unlessSlow } from './steps.ts';
+
+/** What the entries of one bibliography share. */
+export interface Bibliography {
+  lookups: Lookups;
+  list: DepositedList;
+  spare: SpareSearches;
+}
+
+export interface Findings {
+  decision?: Decision;
+  /** The entry as parsed, without any identifier that proved wrong. */
+  csl: CslItem;
+  /** What is wrong with a printed identifier. */
+  notes: string[];
+  /** Every record that was weighed and not ruled out. */
+  seen: WorkRecord[];
+  failures: string[];
+  /** A provider that the entry depends on is among those that failed. */
+  unavailable: boolean;
+}
+
+const ID_NAMES = { doi: 'DOI', arxiv: 'arXiv id' };
+/** Journals that, like most conferences of their field, register no DOIs. */
+const JOURNAL_WITHOUT_DOIS = /mach(?:ine|\.)? learn|\b[jt]mlr\b/i;
+
+/** The search for one entry's work: its printed identifiers, then the citing paper's list, then providers' searches. */
+export class Inquiry {
+  readonly #entry: Entry;
+  readonly #kind: Kind;
+  readonly #bibliography: Bibliography;
+  readonly #over = new AbortController();
+  readonly #asker: Asker;
+  readonly #candidates: Candidate[] = [];
+  readonly #notes: string[] = [];
+  #csl: CslItem;
+  #idUnchecked = false;
+
+  constructor(entry: Entry, bibliography: Bibliography) {
+    this.#entry = entry;
+    this.#csl = entry.csl;
+    this.#kind = kindOf(entry.csl);
+    this.#bibliography = bibliography;
+    this.#asker = new Asker(bibliography.lookups, this.#over.signal);
+  }
+
+  async run(): Promise<Findings> {
+    const steps = inTurn(this.#byPrinted('doi'), this.#byPrinted('arxiv'), this.#byList(), this.#bySearch());
+    const decision = (await patiently(steps)) ?? this.#bestLeft();
+    this.#over.abort(null);
+    const { failures } = this.#asker;
+    // Crossref has most of the literature, and Semantic Scholar the conferences and preprints that it lacks.
+    const needed = /^(?:proceedings|preprint)$/.test(this.#kind) ? ['Crossref', 'Semantic Scholar'] : ['Crossref'];
+    return {
+      decision,
+      csl: this.#csl,
+      notes: this.#notes,
+      seen: this.#candidates.filter(({ verdict }) => verdict === 'same').map(({ record }) => record),
+      failures: [...failures.values()],
+      unavailable: this.#idUnchecked || needed.some((provider) => failures.has(provider)),
+    };
+  }
+
+  #byPrinted(kind: keyof Ids): Step<Decision> {
+    return async (onSlow) => {
+      const id = this.#entry.ids[kind];
+      if (!id) return undefined;
+      void loadDetails(this.#bibliography.lookups, { [kind]: id });
+      const found = await byIds(this.#asker, { [kind]: id })(onSlow);
+      // An alias leads to a record with another DOI, which is no conflict.
+      const cited = found && kind === 'doi' ? { ...this.#csl, DOI: found.ids.doi } : this.#csl;
+      if (found && judge(cited, found).verdict !== 'different') {
+        const decision = await this.#weigh([found], cited);
+        if (!decision && !judge(cited, found).versions) this.#csl = withoutId(this.#csl, kind);
+        return decision;
+      }
+      this.#distrust(kind, id, found);
+      return undefined;
+    };
+  }
+
+  #distrust(kind: keyof Ids, id: string, record: WorkRecord | undefined): void {
+    if (!record && registryFailure(this.#asker, kind)) {
+      this.#idUnchecked = true;
+      return;
+    }
+    const title = record?.csl.title ? `: “${plainText(record.csl.title)}”` : '';
+    const fault = record ? `belongs to another work${title}` : 'was not found';
+    this.#notes.push(`The printed ${ID_NAMES[kind]} ${id} ${fault}.`);
+    this.#csl = withoutId(this.#csl, kind);
+  }
+
+  #byList(): Step<Decision> {
+    return async (onSlow) => {
+      const items = await this.#bibliography.list.itemsLike(this.#entry, onSlow);
+      const records = items.map(({ csl, record }) => {
+        if (record) return record;
+        const ids = { doi: csl.DOI, arxiv: csl.custom?.arxiv };
+        void loadDetails(this.#bibliography.lookups, ids);
+        return byIds(this.#asker, ids)(onSlow);
+      });
+      return this.#weigh((await Promise.all(records)).filter((record) => record !== undefined));
+    };
+  }
+
+  #bySearch(): Step<Decision> {
+    const container = this.#csl['container-title'] ?? '';
+    const inComputing = /^(?:proceedings|preprint|unknown)$/.test(this.#kind) || JOURNAL_WITHOUT_DOIS.test(container);
+    const indexes = [semanticScholar, openAlex, ...(inComputing ? [dblp, openReview] : [])];
+    const atArxiv: Step<Decision> = async (onSlow) => {
+      const known = this.#candidates.some(({ verdict, record }) => verdict === 'same' && record.ids.arxiv);
+      return inComputing && !known ? this.#search(arxiv.search)(onSlow) : undefined;
+    };
+    const atIndexes = atOnce(...indexes.map(({ search }) => this.#search(search)));
+    return this.#csl.type === 'webpage' ? this.#atCrossref() : inTurn(this.#atCrossref(), atIndexes, atArxiv);
+  }
+
+  /** Searches Crossref, unless Semantic Scholar gets to the entry first. */
+  #atCrossref(): Step<Decision> {
+    return async (onSlow) => {
+      const early = deferred<Decision | undefined>();
+      // Its one hit cannot show that there are two of a title, so the entry must have more to go by.
+      const isSafe = Boolean(this.#csl.page) || /^(?:proceedings|preprint)$/.test(this.#kind);
+      const trySpare = async (): Promise<boolean> => {
+        const decision = await patiently(this.#search(semanticScholar.search)).catch(() => undefined);
+        if (decision) early.resolve(decision);
+        return !this.#asker.failures.has('Semantic Scholar');
+      };
+      const withdraw = this.#bibliography.spare.offer(() => (isSafe ? trySpare() : undefined));
+      return Promise.race([early.promise, this.#search(crossref.search)(onSlow)]).finally(withdraw);
+    };
+  }
+
+  #search(search: Search): Step<Decision> {
+    return async (onSlow) => {
+      const query = search.queryFor(this.#entry);
+      return query ? this.#weigh(await this.#asker.all(search, query, onSlow)) : undefined;
+    };
+  }
+
+  async #weigh(records: WorkRecord[], csl = this.#csl): Promise<Decision | undefined> {
+    const likely = records.map((record) => judge(csl, record)).filter(({ verdict }) => verdict !== 'different');
+    const registered = await Promise.all(likely.map((candidate) => this.#asRegistered(candidate, csl)));
+    const cited = await Promise.all(registered.map((candidate) => this.#versionCited(candidate, csl)));
+    const candidates = [...registered, ...cited.filter((candidate) => candidate !== undefined)];
+    this.#candidates.push(...candidates);
+    return decideAmong(this.#candidates);
+  }
+
+  /** An index's record gives way to the publisher's own, which must fit the entry too. */
+  async #asRegistered(candidate: Candidate, csl: CslItem): Promise<Candidate> {
+    const { record } = candidate;
+    if (!record.ids.doi || /^(?:Crossref|DataCite|doi\.org)$/.test(record.provider)) return candidate;
+    const registered = await unlessSlow(new Asker(this.#bibliography.lookups).one(crossref.byDoi, record.ids.doi));
+    return registered ? judge(csl, withDetailsFrom(registered, record)) : candidate;
+  }
+
+  /** From a preprint to its published version or back, if that is the one that the entry cites. */
+  async #versionCited({ record, versions }: Candidate, csl: CslItem): Promise<Candidate | undefined> {
+    const wanted = this.#kind === 'preprint' ? 'preprint' : 'published';
+    const ids = versions ? otherVersions(record).find(({ kind }) => kind === wanted)?.ids : undefined;
+    if (!ids) return undefined;
+    const other = ids.arxiv ? preprintOf(record, ids.arxiv) : await unlessSlow(byIds(this.#asker, ids));
+    if (!other) return undefined;
+    const source = { kind: wanted === 'preprint' ? 'published' : 'preprint', ids: record.ids } as const;
+    const related = other.related?.length || !record.ids.doi ? other.related : [source];
+    return judge(csl, { ...withDetailsFrom(other, record), related });
+  }
+
+  /** With no match, what is left: the preprint of the paper cited, or candidates for the user to choose from. */
+  #bestLeft(): Decision | undefined {
+    const [best, ...others] = ranked(this.#candidates);
+    if (!best) return undefined;
+    const preprint = [best, ...others].find(({ verdict, versions, record }) => {
+      return verdict === 'same' && versions && record.ids.arxiv && kindOf(record.csl) === 'preprint';
+    });
+    if (preprint && (this.#kind === 'proceedings' || this.#entry.ids.arxiv === preprint.record.ids.arxiv)) {
+      const notes = ['Title and authors are confirmed by the arXiv preprint. The venue is as printed.'];
+      return {
+        status: 'matched',
+        candidates: [{ ...preprint, record: asCited(this.#csl, preprint.record), reasons: [] }],
+        notes,
+      };
+    }
+    return { status: 'uncertain', candidates: [best, ...others] };
+  }
+}

@@ -1,0 +1,49 @@
+import type { Ids } from '../../model/paper.ts';
+import type { Resolution, ResolveRequest } from '../../model/resolution.ts';
+import type { Ports } from '../../ports.ts';
+import { asTheySettle } from '../as-they-settle.ts';
+import { cacheKey, recall, remember } from './cache-rules.ts';
+import { DepositedList } from './deposited-list.ts';
+import { readEntries } from './entry.ts';
+import { Inquiry } from './inquiry.ts';
+import type { Lookups } from './lookups.ts';
+import { conclude, type Outcome, toResolution } from './resolution.ts';
+import { SpareSearches } from './spare-searches.ts';
+
+/**
+ * Resolves a bibliography as a whole. Entries met before come from the cache. The others each go their own way, all at
+ * once, and `lookups` turns the questions that they raise together into batches.
+ */
+export async function* resolveReferences(
+  { references, urgent = false }: ResolveRequest,
+  paper: Ids,
+  lookups: Lookups,
+  { cache, clock }: Ports,
+  signal?: AbortSignal,
+): AsyncGenerator<Resolution> {
+  const keyed = references.map((cited) => ({ ...cited, key: cacheKey('entry', paper, cited.text, cited.csl) }));
+  const cached = await recall<Outcome>(
+    cache,
+    keyed.map(({ key }) => key),
+  );
+  for (const [index, { id }] of keyed.entries()) {
+    const outcome = cached[index];
+    if (outcome) yield toResolution(id, outcome);
+  }
+
+  const open = keyed.filter((_, index) => !cached[index]);
+  const entries = await readEntries(open);
+  signal?.throwIfAborted();
+  const list = new DepositedList(lookups, paper, urgent);
+  const bibliography = { lookups, list, spare: new SpareSearches(clock) };
+  const listOpened = entries.some(({ ids }) => !ids.doi && !ids.arxiv) ? list.open() : undefined;
+
+  const resolving = entries.map(async (entry, index) => {
+    const { id = '', key = '' } = open[index] ?? {};
+    if (entry.ids.doi) await listOpened;
+    const { outcome, ttlSeconds } = await conclude(await new Inquiry(entry, bibliography).run(), lookups, clock);
+    if (ttlSeconds > 0 && !lookups.closed) await remember(cache, [{ key, value: outcome, ttlSeconds }]);
+    return toResolution(id, outcome);
+  });
+  yield* asTheySettle(resolving, signal);
+}

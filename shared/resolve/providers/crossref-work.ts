@@ -1,0 +1,186 @@
+import type { CslDate, CslItem } from '../../model/csl.ts';
+import { foldedWords } from '../../model/fold.ts';
+import type { Update } from '../../model/resolution.ts';
+import { compact, dateFrom, doiIds, toCsl, toRecord, type WorkRecord } from '../record.ts';
+import { type NameParts, namesFromParts, splitNames } from './names.ts';
+import type { Listed } from './provider.ts';
+
+type Texts = string | string[];
+
+export interface CrossrefWork {
+  DOI: string;
+  type?: string;
+  subtype?: string;
+  title?: Texts;
+  subtitle?: Texts;
+  author?: NameParts[];
+  editor?: NameParts[];
+  issued?: CslDate;
+  'published-print'?: CslDate;
+  approved?: CslDate;
+  'container-title'?: Texts;
+  'short-container-title'?: Texts;
+  event?: { name?: string };
+  institution?: { name?: string }[];
+  degree?: Texts;
+  volume?: string;
+  issue?: string;
+  page?: string;
+  'article-number'?: string;
+  'edition-number'?: string;
+  publisher?: string;
+  'publisher-location'?: string;
+  ISBN?: Texts;
+  ISSN?: Texts;
+  language?: string;
+  abstract?: string;
+  'is-referenced-by-count'?: number;
+  license?: { URL?: string; 'delay-in-days'?: number }[];
+  link?: { URL?: string; 'content-type'?: string }[];
+  'updated-by'?: { DOI?: string; type?: string; updated?: CslDate }[];
+  relation?: Record<string, { id?: string }[]>;
+  reference?: Record<string, string | undefined>[];
+}
+
+const TYPES: [RegExp, string][] = [
+  [/^journal-article$/, 'article-journal'],
+  [/^proceedings-article$/, 'paper-conference'],
+  [/^book-(?:chapter|section|part|track)$/, 'chapter'],
+  [/^(?:monograph|proceedings|(?:edited-|reference-)?book(?:-set)?)$/, 'book'],
+  [/^reference-entry$/, 'entry-encyclopedia'],
+  [/^posted-content$/, 'article'],
+  [/^dissertation$/, 'thesis'],
+  [/^report/, 'report'],
+  [/^data(?:set|base)$/, 'dataset'],
+  [/^standard$/, 'standard'],
+  [/^peer-review$/, 'review'],
+  [/^journal/, 'periodical'],
+  [/^component$/, 'graphic'],
+];
+
+const UPDATE_TYPES: [RegExp, Update['type']][] = [
+  [/^(?:partial_)?retraction$/, 'retraction'],
+  [/^(?:withdrawal|removal)$/, 'withdrawal'],
+  [/concern/, 'concern'],
+  [/^(?:correction|erratum|corrigendum)$/, 'correction'],
+];
+
+export function recordFromCrossref(work: CrossrefWork): WorkRecord {
+  const type = TYPES.find(([pattern]) => pattern.test(work.type ?? ''))?.[1] ?? 'document';
+  const institution = work.institution?.[0]?.name;
+  const csl = {
+    type,
+    title: titleOf(work),
+    author: namesFromParts(work.author),
+    // An article's editor handled its review, and is no part of its citation.
+    editor: type === 'article-journal' && work.author?.length ? [] : namesFromParts(work.editor),
+    ...datesOf(work),
+    ...containersOf(work, type),
+    volume: work.volume,
+    issue: work.issue,
+    page: work.page,
+    number: work['article-number'],
+    edition: /^[01]$/.test(work['edition-number'] ?? '') ? undefined : work['edition-number'],
+    genre: work.subtype === 'preprint' ? 'preprint' : first(work.degree),
+    publisher: (/^(?:article|thesis|report)$/.test(type) && institution) || work.publisher,
+    'publisher-place': work['publisher-location'],
+    DOI: work.DOI,
+    ISBN: first(work.ISBN),
+    ISSN: first(work.ISSN),
+    language: work.language,
+    abstract: work.abstract,
+  };
+  return toRecord('Crossref', csl, {
+    citationCount: work['is-referenced-by-count'],
+    openAccessUrl: openCopyOf(work),
+    updates: updatesOf(work),
+    related: relatedTo(work),
+  });
+}
+
+export function listFromCrossref({ reference = [] }: CrossrefWork): Listed[] {
+  return reference.map((item) => {
+    const { doi, arxiv } = doiIds(item.DOI);
+    const container =
+      item['journal-title'] ?? (item['article-title'] && (item['volume-title'] ?? item['series-title']));
+    const csl = toCsl({
+      type: item['journal-title'] ? 'article-journal' : undefined,
+      title: item['article-title'] ?? item['volume-title'],
+      // "Arnsten AF" is as common here as "AF Arnsten".
+      author: splitNames([item.author?.replace(/^(\p{L}{2}[^,]*?) ((?:\p{Lu}\.?){1,3})\.?$/u, '$1, $2')]),
+      issued: dateFrom(item.year),
+      'container-title': container,
+      volume: item.volume,
+      issue: item.issue,
+      page: item['first-page'],
+      DOI: doi,
+      custom: compact({ arxiv }),
+    });
+    return { csl, text: item.unstructured };
+  });
+}
+
+function first(texts: Texts = []): string | undefined {
+  return [texts].flat()[0]?.trim();
+}
+
+function titleOf(work: CrossrefWork): string | undefined {
+  const [title, subtitle] = [first(work.title), first(work.subtitle)];
+  if (!title || !subtitle || foldedWords(title).join(' ').endsWith(foldedWords(subtitle).join(' '))) return title;
+  return `${title}${/[:?!.]$/.test(title) ? '' : ':'} ${subtitle}`;
+}
+
+/** A volume is cited by its printed year. `issued` may be an earlier release online, or the day it was scanned. */
+function datesOf(work: CrossrefWork): CslItem {
+  const [print, issued, approved] = [work['published-print'], work.issued, work.approved].map(dateOf);
+  const sameYear = print?.slice(0, 4) === issued?.slice(0, 4);
+  return {
+    issued: dateFrom(print ?? issued ?? approved),
+    'available-date': (print && !sameYear && dateFrom(issued)) || undefined,
+  };
+}
+
+function dateOf(date?: CslDate): string | undefined {
+  const parts = date?.['date-parts']?.[0] ?? [];
+  return parts[0] ? parts.map((part) => String(part).padStart(2, '0')).join('-') : undefined;
+}
+
+/** A chapter in a series has two containers: the series, then the book. */
+function containersOf(work: CrossrefWork, type: string): CslItem {
+  const titles = [work['container-title'] ?? []].flat();
+  if (type === 'book') return { 'collection-title': titles[0] };
+  const inSeries = titles.length > 1 && type !== 'article-journal';
+  return {
+    'container-title': titles[inSeries ? 1 : 0] ?? work.event?.name,
+    'container-title-short': first(work['short-container-title']),
+    'collection-title': inSeries ? titles[0] : undefined,
+  };
+}
+
+function openCopyOf({ license = [], link = [] }: CrossrefWork): string | undefined {
+  const isOpen = license.some((terms) => terms.URL?.includes('creativecommons.org'));
+  return isOpen ? link.find((copy) => copy['content-type'] === 'application/pdf')?.URL : undefined;
+}
+
+/** One event may be listed twice, by the publisher and by Retraction Watch. */
+function updatesOf(work: CrossrefWork): Update[] {
+  const updates = new Map<string, Update>();
+  for (const { DOI, type: label = '', updated } of work['updated-by'] ?? []) {
+    const type = UPDATE_TYPES.find(([pattern]) => pattern.test(label))?.[1];
+    const { doi } = doiIds(DOI);
+    if (type) updates.set(`${type} ${doi}`, { type, ...compact({ doi, date: dateOf(updated) }) });
+  }
+  return [...updates.values()];
+}
+
+function relatedTo({ relation = {} }: CrossrefWork): WorkRecord['related'] {
+  const kinds = [
+    ['published', relation['is-preprint-of']],
+    ['preprint', relation['has-preprint']],
+  ] as const;
+  return kinds.flatMap(([kind, links = []]) => {
+    // Each revision of a preprint may have a DOI. One is enough.
+    const ids = links.map(({ id }) => doiIds(id)).findLast(({ doi, arxiv }) => doi ?? arxiv);
+    return ids ? [{ kind, ids }] : [];
+  });
+}

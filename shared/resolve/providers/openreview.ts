@@ -1,0 +1,76 @@
+import { findIdentifiers } from '../../model/identifiers.ts';
+import { dateFrom, toRecord, type WorkRecord } from '../record.ts';
+import { arxivRecord } from './arxiv.ts';
+import { splitNames } from './names.ts';
+import { jsonItems, type Provider, titleQuery, withQuery } from './provider.ts';
+
+const provider = 'OpenReview';
+
+/** Version 2 of the API wraps each field. Notes from version 1 may come through it bare. */
+type Field<T> = T | { value?: T };
+
+interface Note {
+  id: string;
+  forum?: string;
+  pdate?: number;
+  cdate?: number;
+  content?: Partial<Record<'title' | 'venue' | 'venueid' | 'abstract' | 'pdf' | 'html', Field<string>>> & {
+    authors?: Field<(string | { fullname?: string })[]>;
+  };
+}
+
+const NOT_ACCEPTED = /submitted to|submission|withdrawn|reject|under review/i;
+
+/** The home of ICLR, TMLR and other venues that issue no DOIs. */
+export const openReview = {
+  search: {
+    provider,
+    name: 'search',
+    queryFor: titleQuery,
+    find: async ([term], ask) => [
+      await ask({
+        url: withQuery('https://api2.openreview.net/notes/search', { term, content: 'all', source: 'forum', limit: 5 }),
+        read: jsonItems(({ notes }: { notes: Note[] }) => notes.map(recordOf)),
+      }),
+    ],
+  },
+} satisfies Provider;
+
+function recordOf({ id, forum = id, pdate, cdate, content = {} }: Note): WorkRecord {
+  const venue = unwrap(content.venue) ?? '';
+  const csl = {
+    title: unwrap(content.title),
+    author: splitNames(unwrap(content.authors)?.map((one) => (typeof one === 'string' ? one : one.fullname))),
+    abstract: unwrap(content.abstract),
+  };
+  const pdf = unwrap(content.pdf);
+  const { doi, arxiv } = findIdentifiers(`${unwrap(content.html) ?? ''} ${pdf?.includes('arxiv.org') ? pdf : ''}`);
+  if (arxiv && /^CoRR/.test(venue)) return arxivRecord(provider, arxiv, csl);
+  const type = typeOf(venue, unwrap(content.venueid) ?? '');
+  const time = pdate ?? cdate;
+  const fields = {
+    ...csl,
+    type,
+    issued: dateFrom(venue.match(/\b(?:19|20)\d\d\b/)?.[0] ?? (time && new Date(time).getUTCFullYear())),
+    'container-title': type === 'article' ? undefined : venueName(venue),
+    DOI: doi,
+    URL: doi ? undefined : withQuery('https://openreview.net/forum', { id: forum }),
+  };
+  const openAccessUrl = pdf?.startsWith('/') ? withQuery('https://openreview.net/pdf', { id: forum }) : undefined;
+  return toRecord(provider, fields, { openAccessUrl });
+}
+
+/** A submission that was not accepted is a preprint, and must not be cited as the venue's. */
+function typeOf(venue: string, venueId: string): string {
+  if (!venue || NOT_ACCEPTED.test(venue) || /Reject|Withdrawn/.test(venueId)) return 'article';
+  return /journals|Public_Article|^TMLR/.test(venueId) ? 'article-journal' : 'paper-conference';
+}
+
+/** "ICLR 2024 poster" and "Accepted by TMLR" name the venues "ICLR 2024" and "TMLR". */
+function venueName(venue: string): string {
+  return venue.replace(/^accepted by |\s(?:poster|oral|spotlight|notable|accept)\S*(?:\s.*)?$/gi, '');
+}
+
+function unwrap<T extends string | unknown[]>(field?: Field<T>): T | undefined {
+  return typeof field === 'string' || Array.isArray(field) ? (field as T) : (field as { value?: T } | undefined)?.value;
+}

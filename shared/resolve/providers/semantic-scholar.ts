@@ -1,0 +1,111 @@
+import { dateFrom, doiIds, toRecord, type WorkRecord } from '../record.ts';
+import { arxivRecord } from './arxiv.ts';
+import { splitNames } from './names.ts';
+import { doiPath, jsonItems, type Provider, titleQuery, withQuery } from './provider.ts';
+
+const provider = 'Semantic Scholar';
+const PAPERS = 'https://api.semanticscholar.org/graph/v1/paper';
+
+/** The fields that {@link recordFromSemanticScholar} reads. */
+export const PAPER_FIELDS =
+  'title,authors,year,venue,journal,publicationTypes,externalIds,abstract,citationCount,openAccessPdf';
+
+export interface SemanticScholarPaper {
+  paperId?: string | null;
+  title?: string | null;
+  authors?: { name?: string }[] | null;
+  year?: number | null;
+  venue?: string | null;
+  journal?: { name?: string; volume?: string; pages?: string } | null;
+  publicationTypes?: string[] | null;
+  externalIds?: { DOI?: string; ArXiv?: string; DBLP?: string } | null;
+  abstract?: string | null;
+  citationCount?: number | null;
+  openAccessPdf?: { url?: string } | null;
+}
+
+export const semanticScholar = {
+  byArxiv: {
+    provider,
+    name: 'arxiv',
+    batchSize: 500,
+    async find(ids, ask) {
+      const papers = await ask({
+        url: withQuery(`${PAPERS}/batch`, { fields: PAPER_FIELDS }),
+        body: { ids: ids.map((id) => `ARXIV:${id}`) },
+        read: jsonItems((body: (SemanticScholarPaper | null)[]) =>
+          body.map((paper) => paper && recordFromSemanticScholar(paper)),
+        ),
+      });
+      return ids.map((_, index) => (papers[index] ? [papers[index]] : []));
+    },
+  },
+
+  search: {
+    provider,
+    name: 'search',
+    queryFor: titleQuery,
+    find: async ([query], ask) => [
+      await ask({
+        url: withQuery(`${PAPERS}/search/match`, { query, fields: PAPER_FIELDS }),
+        read: jsonItems(({ data }: { data: SemanticScholarPaper[] }) => data.map(recordFromSemanticScholar)),
+      }),
+    ],
+  },
+
+  references: {
+    provider,
+    name: 'references',
+    async find([id], ask) {
+      const [kind, value = ''] = id.split(/:(.*)/);
+      const records = await ask({
+        url: withQuery(`${PAPERS}/${kind}:${doiPath(value)}/references`, { fields: PAPER_FIELDS, limit: 1000 }),
+        // `data` is null when the publisher withholds the list. An item without an id is an entry as S2 parsed it.
+        read: jsonItems(({ data }: { data: { citedPaper: SemanticScholarPaper }[] | null }) =>
+          (data === null ? [] : data).map(({ citedPaper }) => ({
+            known: Boolean(citedPaper.paperId),
+            record: recordFromSemanticScholar(citedPaper),
+          })),
+        ),
+      });
+      return [records.map(({ known, record }) => (known ? { csl: record.csl, record } : { csl: record.csl }))];
+    },
+  },
+} satisfies Provider;
+
+/** Semantic Scholar keeps one record for a preprint and its published version. It is read as the latter, if any. */
+export function recordFromSemanticScholar(paper: SemanticScholarPaper): WorkRecord {
+  const { doi, arxiv: arxivOfDoi } = doiIds(paper.externalIds?.DOI);
+  const arxiv = paper.externalIds?.ArXiv ?? arxivOfDoi;
+  const journal = /^(?:arxiv|corr)\b/i.test(paper.journal?.name ?? '') ? undefined : paper.journal;
+  const venue = /^(?:arxiv|corr)\b/i.test(paper.venue ?? '') ? undefined : paper.venue;
+  const csl = {
+    title: paper.title ?? undefined,
+    author: splitNames(paper.authors?.map(({ name }) => name)),
+    abstract: paper.abstract ?? undefined,
+  };
+  const citationCount = paper.citationCount ?? undefined;
+  if (arxiv && !doi && !venue && !journal?.name) return { ...arxivRecord(provider, arxiv, csl), citationCount };
+  const type = typeOf(paper, journal?.name);
+  const fields = {
+    ...csl,
+    type,
+    issued: dateFrom(paper.year),
+    'container-title': type === 'paper-conference' ? venue || journal?.name : journal?.name || venue,
+    volume: journal?.volume,
+    page: journal?.pages?.replace(/\s+/g, ''),
+    DOI: doi,
+    custom: { arxiv },
+  };
+  const openAccessUrl = paper.openAccessPdf?.url || (arxiv && `https://arxiv.org/pdf/${arxiv}`);
+  return toRecord(provider, fields, { citationCount, openAccessUrl });
+}
+
+/** "JournalArticle" is on nearly everything, and "Book" on many conference papers. */
+function typeOf({ publicationTypes, externalIds, venue }: SemanticScholarPaper, journal?: string): string {
+  const types = publicationTypes ?? [];
+  const atConference = externalIds?.DBLP?.startsWith('conf/') || /conference|symposium|workshop/i.test(venue ?? '');
+  if (types.includes('Conference') || atConference) return 'paper-conference';
+  if (journal || venue) return 'article-journal';
+  return types.includes('Book') ? 'book' : 'document';
+}

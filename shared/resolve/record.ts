@@ -1,0 +1,96 @@
+import { plainText } from '../cite/text/rich-text.ts';
+import type { CslDate, CslItem } from '../model/csl.ts';
+import { findIdentifiers } from '../model/identifiers.ts';
+import type { Ids } from '../model/paper.ts';
+import type { Version, Work } from '../model/resolution.ts';
+
+/** What a provider says of a work. */
+export interface WorkRecord extends Omit<Work, 'bibtex' | 'versions'> {
+  provider: string;
+  /** The other versions that the provider names. */
+  related?: Omit<Version, 'csl'>[];
+}
+
+/** A provider's fields as they come: any may be null or empty. */
+type Loose<T> = { [Key in keyof T]?: T[Key] | null };
+
+/** A record with its empty fields dropped, its text on one line, and its identifiers in their one spelling. */
+export function toRecord(
+  provider: string,
+  fields: Loose<CslItem>,
+  details: Loose<Omit<WorkRecord, 'provider' | 'ids' | 'csl'>> = {},
+): WorkRecord {
+  const fromDoi = doiIds(fields.DOI);
+  const ids = compact({ doi: fromDoi.doi, arxiv: fields.custom?.arxiv ?? fromDoi.arxiv });
+  const csl = toCsl({
+    ...fields,
+    // Some publishers open an abstract with its heading.
+    abstract: plainText(fields.abstract ?? '').replace(/^(?:abstract|summary)\b[\s:.]*(?=\p{Lu})/iu, ''),
+    DOI: ids.doi,
+    URL: webAddress(fields.URL),
+    custom: compact({ ...fields.custom, arxiv: ids.arxiv }),
+  });
+  return { ...compact({ ...details, openAccessUrl: webAddress(details.openAccessUrl) }), provider, ids, csl };
+}
+
+/** CSL from loose fields. Markup stays in the title only, where the exporters make use of it. */
+export function toCsl(fields: Loose<CslItem>): CslItem {
+  const tidied = Object.entries(fields).map(([name, value]) => {
+    if (typeof value !== 'string') return [name, value];
+    return [name, /-title|^publisher/.test(name) ? plainText(value) : value.replace(/\s+/g, ' ').trim()];
+  });
+  return compact(Object.fromEntries(tidied));
+}
+
+/** The first record's citation, with what only the other knows about the same work. */
+export function withDetailsFrom(record: WorkRecord, other: WorkRecord | undefined): WorkRecord {
+  if (!other) return record;
+  const { updates = [] } = record;
+  const newUpdates = other.updates?.filter(({ type }) => !updates.some((update) => update.type === type)) ?? [];
+  const counts = [record.citationCount, other.citationCount].filter((count) => count !== undefined);
+  return {
+    ...record,
+    ids: compact({ ...record.ids, arxiv: record.ids.arxiv ?? other.ids.arxiv }),
+    csl: { ...record.csl, ...compact({ abstract: record.csl.abstract ?? other.csl.abstract }) },
+    ...compact({
+      // Each provider counts the citations that it knows of, so the higher count is the nearer.
+      citationCount: counts.length ? Math.max(...counts) : undefined,
+      openAccessUrl: record.openAccessUrl ?? other.openAccessUrl,
+      updates: [...updates, ...newUpdates],
+    }),
+  };
+}
+
+/** The ids that a DOI field stands for, whether bare or an address. arXiv's own DOIs name an arXiv id. */
+export function doiIds(value: string | null | undefined): Ids {
+  const doi = value
+    ?.trim()
+    .toLowerCase()
+    .replace(/^(?:https?:\/\/(?:dx\.)?doi\.org\/|doi:\s*)/, '');
+  if (!doi || !/^10\.\d{4,9}(?:\.\d+)*\/\S/.test(doi)) return {};
+  return doi.startsWith('10.48550/') ? findIdentifiers(doi) : { doi };
+}
+
+/** A date from "2017-06-12", "2017" or the like. */
+export function dateFrom(value: string | number | null | undefined): CslDate | undefined {
+  const parts = /^(\d{4})(?:-(\d\d))?(?:-(\d\d))?/.exec(String(value))?.slice(1).filter(Boolean).map(Number);
+  return parts && { 'date-parts': [parts] };
+}
+
+export function pageRange(first: string | null | undefined, last: string | null | undefined): string | undefined {
+  return first && last && first !== last ? `${first}-${last}` : (first ?? undefined);
+}
+
+/** Links are shown to the user, so one that would run a script is dropped. */
+function webAddress(url: string | null | undefined): string | undefined {
+  return url && /^https?:\/\//i.test(url) ? url : undefined;
+}
+
+/** An object without its null, undefined and empty fields. */
+export function compact<T extends object>(fields: T): { [Key in keyof T]?: NonNullable<T[Key]> } {
+  const isEmpty = (value: unknown): boolean =>
+    value === undefined || value === '' || (typeof value === 'object' && Object.keys(value ?? {}).length === 0);
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value))) as ReturnType<
+    typeof compact<T>
+  >;
+}

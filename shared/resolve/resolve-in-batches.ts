@@ -1,0 +1,86 @@
+import type { Backend, CallOptions } from '../backend/backend.ts';
+import { findIdentifiers } from '../model/identifiers.ts';
+import type { Resolution, ResolveRequest } from '../model/resolution.ts';
+import { chunks } from './chunks.ts';
+
+type References = ResolveRequest['references'];
+
+/** Printed identifiers share a few requests, and this many fill one at Crossref. */
+const WITH_IDS = 50;
+/**
+ * An entry that must be searched for takes up to six requests, and the citing paper's list up to ten. Six entries stay
+ * inside the 50 subrequests of Cloudflare's free plan, and at one search a second well inside a service worker's 30 s.
+ */
+const TO_SEARCH = 6;
+/** Enough that one stubborn entry does not leave the providers idle. */
+const CALLS_AT_ONCE = 3;
+
+/**
+ * Resolves any number of references through calls that are each small enough for a Worker on the free plan.
+ * Like `Backend.resolve`, it yields one resolution a reference, each as soon as it is known.
+ */
+export async function* resolveInBatches(
+  backend: Pick<Backend, 'resolve'>,
+  request: ResolveRequest,
+  { signal }: CallOptions = {},
+): AsyncGenerator<Resolution> {
+  const done = new AbortController();
+  const options = { signal: signal ? AbortSignal.any([signal, done.signal]) : done.signal };
+  const batches = [
+    ...chunks(request.references.filter(hasId), WITH_IDS),
+    ...chunks(
+      request.references.filter((reference) => !hasId(reference)),
+      TO_SEARCH,
+    ),
+  ];
+
+  async function* lane(): AsyncGenerator<Resolution> {
+    for (let references = batches.shift(); references; references = batches.shift()) {
+      const again = new Set<string>();
+      for await (const resolution of backend.resolve({ ...request, references }, options)) {
+        // Many wrong identifiers in one large call can use up its requests. Small calls will tell.
+        if (references.length > TO_SEARCH && resolution.status === 'unavailable') again.add(resolution.id);
+        else yield resolution;
+      }
+      batches.push(
+        ...chunks(
+          references.filter(({ id }) => again.has(id)),
+          TO_SEARCH,
+        ),
+      );
+    }
+  }
+
+  try {
+    yield* interleave(Array.from({ length: CALLS_AT_ONCE }, lane));
+  } finally {
+    done.abort();
+  }
+}
+
+function hasId({ text, csl }: References[number]): boolean {
+  const { doi, arxiv } = findIdentifiers(text);
+  return Boolean(doi ?? arxiv ?? csl?.DOI ?? csl?.custom?.arxiv);
+}
+
+/** Yields from whichever source has something first. */
+async function* interleave<T>(sources: AsyncGenerator<T>[]): AsyncGenerator<T> {
+  const pull = async (source: AsyncGenerator<T>): Promise<[AsyncGenerator<T>, IteratorResult<T>]> => [
+    source,
+    await source.next(),
+  ];
+  const pending = new Map(sources.map((source) => [source, pull(source)]));
+  try {
+    while (pending.size > 0) {
+      const [source, result] = await Promise.race(pending.values());
+      pending.delete(source);
+      if (result.done) continue;
+      yield result.value;
+      pending.set(source, pull(source));
+    }
+  } finally {
+    // Each source is left once it has something to say, which the caller's abort brings about.
+    for (const pulling of pending.values()) pulling.catch(() => {});
+    for (const source of sources) source.return(undefined).catch(() => {});
+  }
+}

@@ -1,0 +1,87 @@
+import type { Backend, CallOptions } from '../backend/backend.ts';
+import type { EngineSettings } from '../backend/settings.ts';
+import { IbidError } from '../model/errors.ts';
+import { parseIdentifier } from '../model/identifiers.ts';
+import type { Ids } from '../model/paper.ts';
+import type { Work } from '../model/resolution.ts';
+import { unlessAborted } from '../ports/waiting.ts';
+import type { Ports } from '../ports.ts';
+import { depositedReferences } from './deposited-references.ts';
+import { createRequester } from './http/requester.ts';
+import { Asker } from './plan/asker.ts';
+import { byIds, registryFailure } from './plan/by-ids.ts';
+import { detailed, loadDetails } from './plan/details.ts';
+import { Lookups } from './plan/lookups.ts';
+import { toWork } from './plan/resolution.ts';
+import { resolveReferences } from './plan/resolve-references.ts';
+import { patiently } from './plan/steps.ts';
+import { compact, doiIds } from './record.ts';
+
+export type Resolver = Pick<Backend, 'resolve' | 'work' | 'depositedReferences'>;
+
+/** One record is wanted for keeping, so its details are worth a longer wait than a bibliography's. */
+const DETAILS_GRACE_MS = 1200;
+
+/**
+ * Turns references and identifiers into providers' records. It keeps nothing between calls but what is in the ports.
+ *
+ * @example for await (const { status, bibtex } of createResolver(ports, settings).resolve({ references })) …
+ */
+export function createResolver(ports: Ports, settings: EngineSettings): Resolver {
+  const requester = createRequester(ports, settings);
+
+  async function urgently<T>(task: (lookups: Lookups) => Promise<T>, { signal }: CallOptions = {}): Promise<T> {
+    signal?.throwIfAborted();
+    const lookups = new Lookups(ports, requester, true);
+    return unlessAborted(task(lookups), signal).finally(() => lookups.close());
+  }
+
+  async function findWork(lookups: Lookups, ids: Ids): Promise<Work> {
+    const asker = new Asker(lookups);
+    void loadDetails(lookups, ids);
+    const found = await patiently(byIds(asker, ids));
+    if (!found) throw missingWorkError(ids, asker);
+    const { record, versions } = await detailed(lookups, ports.clock, found, DETAILS_GRACE_MS);
+    return toWork(record, versions);
+  }
+
+  return {
+    async *resolve(request, { signal } = {}) {
+      const lookups = new Lookups(ports, requester, request.urgent ?? false);
+      try {
+        yield* resolveReferences(request, validIds(request.paper), lookups, ports, signal);
+      } finally {
+        await lookups.close();
+      }
+    },
+
+    async work(id, options) {
+      const { doi, arxiv } = parseIdentifier(id) ?? {};
+      if (!doi && !arxiv) throw new IbidError('bad-request', NO_IDENTIFIER);
+      return urgently((lookups) => findWork(lookups, { doi, arxiv }), options);
+    },
+
+    depositedReferences: (ids, options) =>
+      urgently(async (lookups) => {
+        const asker = new Asker(lookups);
+        const references = await depositedReferences(asker, validIds(ids));
+        const failure = asker.failures.get(ids.doi ? 'Crossref' : 'Semantic Scholar');
+        if (references.length === 0 && failure) throw new IbidError('unavailable', failure);
+        return references;
+      }, options),
+  };
+}
+
+const NO_IDENTIFIER = 'That holds no DOI or arXiv id. Paste one such as 10.1038/nphys1170 or 1706.03762.';
+
+function missingWorkError(ids: Ids, asker: Asker): IbidError {
+  const failure = registryFailure(asker, ids.doi ? 'doi' : 'arxiv');
+  if (failure) return new IbidError('unavailable', failure);
+  const name = ids.doi ? `the DOI ${ids.doi}` : `the arXiv id ${ids.arxiv}`;
+  return new IbidError('not-found', `No work has ${name}. Check it for a slip. A new one can take a day to appear.`);
+}
+
+/** Ids as clients send them, in their one spelling. What is not an id is dropped. */
+function validIds({ doi, arxiv }: Ids = {}): Ids {
+  return compact({ arxiv: parseIdentifier(`arXiv:${arxiv}`)?.arxiv, ...doiIds(doi) });
+}

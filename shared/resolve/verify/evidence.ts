@@ -1,0 +1,58 @@
+import type { Finding } from './finding.ts';
+import { compareKinds } from './kind.ts';
+import { comparePeople } from './people.ts';
+import { compareIssues, comparePages, compareVolumes } from './place.ts';
+import type { Profile } from './profile.ts';
+import { compareTitles, isDistinctive, type TitleFinding } from './title.ts';
+import { compareVenues } from './venue.ts';
+
+export type Field = 'doi' | 'arxiv' | 'authors' | 'year' | 'venue' | 'volume' | 'issue' | 'pages' | 'edition' | 'kind';
+
+/** How two records compare, field by field. */
+export interface Evidence extends Record<Field, Finding> {
+  title: TitleFinding;
+  /** Both titles are long enough to be unlikely to recur. */
+  distinctive: boolean;
+  /** One is a preprint and the other is published. */
+  versions: boolean;
+  /** Both are preprints. */
+  preprints: boolean;
+  /** Either is in the proceedings of a conference. */
+  inProceedings: boolean;
+}
+
+/** Review takes a year or two in most fields, and three in mathematics and economics. */
+const YEARS_TO_PUBLISH = 3;
+
+export function gatherEvidence(a: Profile, b: Profile): Evidence {
+  const [preprint, published] = a.kind === 'preprint' ? [a, b] : [b, a];
+  const versions = preprint.kind === 'preprint' && /^(?:journal|proceedings)$/.test(published.kind);
+  return {
+    doi: versions && a.doi !== b.doi ? 'missing' : compareIds(a.doi, b.doi),
+    arxiv: compareIds(a.arxiv, b.arxiv),
+    title: compareTitles(a.title, b.title),
+    distinctive: [a.title, b.title].every((title) => title && isDistinctive(title)),
+    authors: comparePeople(a.people, b.people),
+    // A preprint is cited by the year of any of its revisions.
+    year: compareYears(a.years, b.years, preprint.kind === 'preprint' ? YEARS_TO_PUBLISH : 1),
+    venue: compareVenues(a.venues, b.venues),
+    volume: compareVolumes(a.place, b.place),
+    issue: compareIssues(a.place, b.place),
+    pages: comparePages(a.place, b.place),
+    edition: compareIds(a.edition, b.edition),
+    kind: compareKinds(a.kind, b.kind),
+    versions,
+    preprints: published.kind === 'preprint',
+    inProceedings: a.kind === 'proceedings' || b.kind === 'proceedings',
+  };
+}
+
+function compareIds(a?: string, b?: string): Finding {
+  return !a || !b ? 'missing' : a === b ? 'agree' : 'conflict';
+}
+
+function compareYears(a: number[], b: number[], leeway: number): Finding {
+  const gap = Math.min(...a.flatMap((one) => b.map((other) => Math.abs(one - other))));
+  if (gap === Infinity) return 'missing';
+  return gap === 0 ? 'agree' : gap <= leeway ? 'close' : 'conflict';
+}

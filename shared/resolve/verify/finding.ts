@@ -1,0 +1,7 @@
+/** How one field of two records compares. It is `missing` when either lacks it, or when the two cannot be compared. */
+export type Finding = 'agree' | 'close' | 'missing' | 'conflict';
+
+/** Whether a field speaks for the two being one work. */
+export function supports(finding: Finding): boolean {
+  return finding === 'agree' || finding === 'close';
+}

@@ -1,0 +1,59 @@
+import type { CslDate, CslItem } from '../../model/csl.ts';
+import { creatorsOf, yearOf } from '../../model/record.ts';
+import { doiIds } from '../record.ts';
+import { type Kind, kindOf } from './kind.ts';
+import { type Person, readPeople } from './people.ts';
+import { numbersIn, type Place, readPlace } from './place.ts';
+import { readTitle, type Title } from './title.ts';
+import { readVenues, type Venue } from './venue.ts';
+import { type Word, wordsOf } from './words.ts';
+
+/** A record in the form in which it is compared. */
+export interface Profile {
+  doi?: string;
+  arxiv?: string;
+  title?: Title;
+  people: Person[];
+  /** The year in print and, if another, the year online. */
+  years: number[];
+  venues: Venue[];
+  place: Place;
+  edition?: string;
+  kind: Kind;
+  /** The printed entry that the fields were parsed from, without its links. */
+  printed?: Word[];
+}
+
+const LINKS = /(?:https?:\/\/|www\.|\b10\.\d{4,9}\/)\S+|\b\d{4}\.\d{4,5}(?:v\d+)?\b/g;
+/** No real title or name is longer, and comparisons stay quick whatever they are given. */
+const LONGEST_FIELD = 1000;
+
+const profiles = new WeakMap<CslItem, Profile>();
+
+/** Each record is read once, however many it is compared with. */
+export function profileOf(csl: CslItem): Profile {
+  const profile = profiles.get(csl) ?? readProfile(csl);
+  profiles.set(csl, profile);
+  return profile;
+}
+
+function readProfile(csl: CslItem): Profile {
+  const { doi, arxiv } = doiIds(csl.DOI);
+  const kind = kindOf(csl);
+  const years = [yearOf(csl), yearOf({ issued: csl['available-date'] as CslDate | undefined })];
+  const venues = [csl['container-title'], csl['container-title-short'], csl['collection-title']];
+  const printed = csl.custom?.unverified;
+  return {
+    doi,
+    arxiv: csl.custom?.arxiv ?? arxiv,
+    title: readTitle(csl.title?.slice(0, LONGEST_FIELD)),
+    people: readPeople(creatorsOf(csl)),
+    years: years.filter((year) => year !== undefined),
+    venues: kind === 'preprint' ? [] : readVenues(venues.map((name) => name?.slice(0, LONGEST_FIELD))),
+    // "CoRR abs/1409.0473" has no volume, and a book's pages are the ones that were cited.
+    place: readPlace(kind === 'preprint' ? {} : kind === 'book' || kind === 'thesis' ? { volume: csl.volume } : csl),
+    edition: numbersIn(csl.edition)[0],
+    kind,
+    printed: printed ? wordsOf(printed.replace(LINKS, ' . ')) : undefined,
+  };
+}

@@ -1,0 +1,44 @@
+import type { Evidence, Field } from './evidence.ts';
+import type { Finding } from './finding.ts';
+import type { TitleFinding } from './title.ts';
+
+const NAMES: Record<Field, string> = {
+  doi: 'DOI',
+  arxiv: 'arXiv id',
+  authors: 'authors',
+  year: 'year',
+  venue: 'venue',
+  volume: 'volume',
+  issue: 'issue',
+  pages: 'pages',
+  edition: 'edition',
+  kind: 'kind of work',
+};
+
+const TITLE_REASONS: Partial<Record<TitleFinding, string>> = {
+  extends: 'One title is longer than the other.',
+  near: 'The titles differ in a few words.',
+  loose: 'The titles are only partly alike.',
+  contradicts: 'The titles differ in a word that matters, such as “not”, a part’s number or “Correction”.',
+  different: 'The titles differ.',
+  missing: 'There is no title to compare.',
+};
+
+const list = new Intl.ListFormat('en-GB');
+
+/** The evidence in words for the user: what agrees, then what does not. */
+export function reasonsFor(evidence: Evidence): string[] {
+  const named = (finding: Finding, ...except: Field[]): string[] =>
+    (Object.keys(NAMES) as Field[])
+      .filter((field) => evidence[field] === finding && !except.includes(field))
+      .map((field) => NAMES[field]);
+  const sentence = (opening: string, names: string[]): string =>
+    names.length ? `${opening} ${list.format(names)}.` : '';
+  return [
+    sentence('Same', [...(evidence.title === 'equal' ? ['title'] : []), ...named('agree', 'kind')]),
+    TITLE_REASONS[evidence.title] ?? '',
+    sentence('Similar', named('close', 'kind')),
+    sentence('Different', named('conflict')),
+    evidence.versions ? 'One is a preprint and the other is published.' : '',
+  ].filter(Boolean);
+}

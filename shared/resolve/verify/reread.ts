@@ -1,0 +1,124 @@
+import { withoutUmlauts } from './people.ts';
+import { comparePages, compareVolumes, numbersIn, type Place } from './place.ts';
+import type { Profile } from './profile.ts';
+import { type Title, titleOf } from './title.ts';
+import { compareVenues, readVenues, shortens } from './venue.ts';
+import { textsOf, type Word } from './words.ts';
+
+/** Words of a citation's own apparatus. */
+const APPARATUS = /^(?:and|et|al|in|of|the|vol|no|pp?|eds?|doi|arxiv|preprint|.)$/;
+/** An entry with no title leaves few words that its work's record does not account for. */
+const STRAY_WORDS = 3;
+
+/**
+ * Reads a printed entry again with a record in hand. A parser has to guess where the title ends and which number is
+ * the volume; given the record, one only has to look. Fields that the text does not bear out stay as parsed.
+ */
+export function reread(entry: Profile, record: Profile): Profile {
+  const { printed } = entry;
+  if (!printed) return entry;
+  const span = record.title && findTitle(printed, record.title);
+  const title = rereadTitle(entry, record, span !== undefined);
+  const outside =
+    span && title === record.title ? [...printed.slice(0, span.start), ...printed.slice(span.end)] : printed;
+  const numbers = textsOf(outside)
+    .filter((word) => /^\d/.test(word))
+    .flatMap((word) => numbersIn(word));
+  const year =
+    entry.years.length === 0 || numbers.filter((number) => /^(?:19|20)\d\d$/.test(number)).length > 1
+      ? record.years.find((one) => numbers.includes(String(one)) && !isPlaceNumber(entry.place, String(one)))
+      : undefined;
+  return {
+    ...entry,
+    title,
+    people: rereadPeople(entry, record, printed.slice(0, span?.start)),
+    years: year ? [year] : entry.years,
+    venues:
+      compareVenues(entry.venues, record.venues) !== 'agree' && namesVenue(outside, record)
+        ? record.venues
+        : entry.venues,
+    place: rereadPlace(entry.place, record.place, numbers),
+  };
+}
+
+/** Where a title stands in an entry, with punctuation or a year on either side. */
+function findTitle(printed: Word[], title: Title): { start: number; end: number } | undefined {
+  const wanted = textsOf(title.words).join('');
+  for (const [start, { afterBreak }] of printed.entries()) {
+    const before = printed[start - 1]?.text ?? '';
+    if ((!afterBreak && !/^\d{4}$/.test(before)) || before === 'in') continue;
+    let [end, read] = [start, 0];
+    for (let word = printed[end]; word && wanted.startsWith(word.text, read); word = printed[++end]) {
+      read += word.text.length;
+    }
+    if (read === wanted.length && (printed[end]?.afterBreak ?? true)) return { start, end };
+  }
+  return undefined;
+}
+
+function rereadTitle(entry: Profile, record: Profile, isPrinted: boolean): Title | undefined {
+  const known = [...(isPrinted ? textsOf(record.title?.words ?? []) : []), ...wordsBesideTitle(record)];
+  const isStray = ({ text }: Word): boolean =>
+    !APPARATUS.test(text) &&
+    !known.some((word) => word === withoutUmlauts(text) || word === text) &&
+    !record.venues.some((venue) => venue.some((word) => shortens(text, word)));
+  if (
+    entry.title?.words.some(
+      (word) => isStray(word) || (isPrinted && /^[ivx]$/.test(word.text) && !known.includes(word.text)),
+    )
+  )
+    return entry.title;
+  if (isPrinted) return record.title;
+  if (entry.title) return undefined;
+  // The parser found no title. If the text has one all the same, it is not this record's.
+  const parsed = new Set(wordsBesideTitle(entry));
+  const stray = (entry.printed ?? []).filter(
+    (word) =>
+      isStray(word) && !/^\d/.test(word.text) && !parsed.has(withoutUmlauts(word.text)) && !parsed.has(word.text),
+  );
+  return stray.length > STRAY_WORDS ? titleOf(stray) : undefined;
+}
+
+function wordsBesideTitle({ people, years, venues, place }: Profile): string[] {
+  const numbers = [...years, ...place.volumes, place.issue, place.pages?.first, place.pages?.last];
+  return [
+    ...people.flatMap(({ surnames, given, initials }) => [...surnames, ...given, initials]),
+    ...venues.flat(),
+    ...numbers.map(String),
+  ];
+}
+
+/** Authors that the parser missed altogether are looked for ahead of the title. */
+function rereadPeople(entry: Profile, record: Profile, opening: Word[]): Profile['people'] {
+  if (entry.people.length > 0) return entry.people;
+  const words = new Set(textsOf(opening).map(withoutUmlauts));
+  return record.people.filter(({ surnames }) => surnames.some((surname) => surname.length > 2 && words.has(surname)));
+}
+
+function namesVenue(words: Word[], { venues }: Profile): boolean {
+  const [printed = []] = readVenues([textsOf(words.slice(-24)).join(' ')]);
+  return venues.some(
+    (venue) =>
+      venue.length > 1 &&
+      printed.some((_, start) => venue.every((word, at) => shortens(printed[start + at] ?? '?', word))),
+  );
+}
+
+function rereadPlace(parsed: Place, record: Place, numbers: string[]): Place {
+  const [volume] = record.volumes;
+  const page = [record.number, record.pages?.first].find((number) => number && numbers.includes(number));
+  const at = volume ? numbers.indexOf(volume) : -1;
+  const isTelling = page !== undefined && page.length > 1 && page !== parsed.issue && page !== parsed.pages?.last;
+  const takePage = isTelling && comparePages(parsed, record) === 'missing' && numbers.lastIndexOf(page) > at;
+  const takeVolume =
+    at >= 0 && compareVolumes(parsed, record) === 'missing' && page !== undefined && numbers.lastIndexOf(page) > at;
+  return {
+    ...parsed,
+    volumes: takeVolume ? record.volumes : parsed.volumes,
+    pages: takePage ? { prefix: '', first: page } : parsed.pages,
+  };
+}
+
+function isPlaceNumber({ pages }: Place, number: string): boolean {
+  return number === pages?.first || number === pages?.last;
+}
