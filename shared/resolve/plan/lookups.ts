@@ -59,9 +59,9 @@ export class Lookups {
   }
 
   load<Item>(lookup: Lookup<Item>, key: string, interest: Interest = {}): Promise<Answer<Item>> {
-    const queue = this.#queues.get(lookup) ?? { lookup, jobs: new Map(), fresh: [], waiting: [], lanesInUse: 0 };
+    const queue: Queue = this.#queues.get(lookup) ?? { lookup, jobs: new Map(), fresh: [], waiting: [], lanesInUse: 0 };
     this.#queues.set(lookup, queue);
-    let job: Job | undefined = queue.jobs.get(key);
+    let job = queue.jobs.get(key);
     if (!job) {
       job = { key, answer: deferred(), interests: [] };
       queue.jobs.set(key, job);
