@@ -1,5 +1,7 @@
 import { IbidError } from '../../model/errors.ts';
 import type { Notice, Paper, Sentence } from '../../model/paper.ts';
+import { mergeFields, withoutBlanks } from '../fields/fields.ts';
+import { untagged } from '../fields/untagged.ts';
 import { type LinkedSentence, linkText } from '../link-text.ts';
 import { type Bibliography, findBibliography } from './bibliography/find-bibliography.ts';
 import { taggedReferences } from './bibliography/tagged-references.ts';
@@ -8,11 +10,9 @@ import { readBlocks } from './body/read-blocks.ts';
 import { selectBody } from './body/select-body.ts';
 import { ownIds, showsPaper } from './detect.ts';
 import { readDeclared } from './metadata/declared.ts';
-import { mergeFields, withoutBlanks } from './metadata/fields.ts';
 import { fullTextLinks } from './metadata/full-text-links.ts';
 import { printedFields, sourceLineFields } from './metadata/printed-fields.ts';
 import { recordOf, statedFields } from './metadata/record.ts';
-import { untagged } from './metadata/untagged.ts';
 import { conversionNotice } from './sites/arxiv.ts';
 import { rangeWithin } from './text/anchored-text.ts';
 

@@ -1,11 +1,12 @@
 import { findIdentifiers } from '../../../model/identifiers.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import type { Reference } from '../../../model/paper.ts';
-import { toCsl } from '../metadata/fields.ts';
+import { entryLine } from '../../fields/entry-line.ts';
+import { toCsl } from '../../fields/fields.ts';
+import { untagged } from '../../fields/untagged.ts';
 import type { MetaTags } from '../metadata/meta-tags.ts';
 import { parseNames } from '../metadata/names.ts';
 import { highwireFields } from '../metadata/tag-fields.ts';
-import { untagged } from '../metadata/untagged.ts';
 
 /** The references in `citation_reference` tags: each a printed entry, or Highwire fields joined by semicolons. */
 export function taggedReferences(meta: MetaTags): Reference[] {
@@ -33,8 +34,5 @@ function fromFields(value: string): Omit<Reference, 'id'> {
     doi: findIdentifiers(first('citation_doi', 'citation_id') ?? '').doi,
   };
   const csl = toCsl({ ...fields, type: fields.type ?? (fields.container && 'article-journal') });
-  const source = [csl['container-title'] ?? csl.publisher, csl.volume, csl.page].filter(Boolean).join(', ');
-  const byline = [authors.join(', '), fields.date && `(${fields.date})`].filter(Boolean).join(' ');
-  const parts = [byline, csl.title, source, csl.DOI && `doi:${csl.DOI}`].filter(Boolean);
-  return { text: parts.join('. ').replace(/([.?!])\. /g, '$1 '), csl };
+  return { text: entryLine(csl), csl };
 }

@@ -1,8 +1,8 @@
 import type { Ids, Paper } from '../../../model/paper.ts';
+import { withoutBlanks } from '../../fields/fields.ts';
 import { attribute, select, squeeze } from '../dom.ts';
 import { ieeePdf } from '../sites/ieee.ts';
 import type { Declared } from './declared.ts';
-import { withoutBlanks } from './fields.ts';
 
 const PDF_ADDRESS = /\.pdf(?:[?#]|$)|\/(?:e?pdf|pdfft|pdfdirect)(?:[/?]|$)/i;
 const PDF_WORDING = /^\W*(?:(?:download|view|open|get|full[ -]?text|article|paper|the|as)\W+)*e?pdf\b/i;

@@ -1,9 +1,9 @@
 import type { CslName } from '../../../model/csl.ts';
 import { findIdentifiers } from '../../../model/identifiers.ts';
+import type { Fields } from '../../fields/fields.ts';
 import type { Block } from '../body/block.ts';
 import { attribute, lineageOf, namesOf, select, squeeze } from '../dom.ts';
 import { textOf } from '../text/text-of.ts';
-import type { Fields } from './fields.ts';
 import type { MetaTags } from './meta-tags.ts';
 import { parseName } from './names.ts';
 

@@ -1,9 +1,9 @@
 import type { CslItem } from '../../../model/csl.ts';
 import type { Ids } from '../../../model/paper.ts';
+import { type Fields, mergeFields, toCsl, withoutBlanks } from '../../fields/fields.ts';
 import { arxivFields } from '../sites/arxiv.ts';
 import { ieeeFields } from '../sites/ieee.ts';
 import type { Declared } from './declared.ts';
-import { type Fields, mergeFields, toCsl, withoutBlanks } from './fields.ts';
 import { schemaFields } from './schema-fields.ts';
 import { dublinCoreFields, highwireFields } from './tag-fields.ts';
 

@@ -1,6 +1,6 @@
 import type { CslName } from '../../../model/csl.ts';
+import type { Fields } from '../../fields/fields.ts';
 import type { Declared } from './declared.ts';
-import type { Fields } from './fields.ts';
 import { hasType, type LinkedData, objectsIn, textsIn } from './json-ld.ts';
 import { parseName } from './names.ts';
 

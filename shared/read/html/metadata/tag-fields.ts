@@ -1,4 +1,4 @@
-import type { Fields } from './fields.ts';
+import type { Fields } from '../../fields/fields.ts';
 import type { MetaTags } from './meta-tags.ts';
 import { parseNames } from './names.ts';
 

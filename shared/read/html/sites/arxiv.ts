@@ -1,6 +1,6 @@
 import type { Notice } from '../../../model/paper.ts';
+import type { Fields } from '../../fields/fields.ts';
 import { isElement, isText, select, squeeze } from '../dom.ts';
-import type { Fields } from '../metadata/fields.ts';
 import { parseName } from '../metadata/names.ts';
 import { textOf } from '../text/text-of.ts';
 

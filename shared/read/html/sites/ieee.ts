@@ -1,6 +1,6 @@
 import { findIdentifiers } from '../../../model/identifiers.ts';
+import type { Fields } from '../../fields/fields.ts';
 import { select } from '../dom.ts';
-import type { Fields } from '../metadata/fields.ts';
 import { objectsIn, parseJson, textsIn } from '../metadata/json-ld.ts';
 import { parseName } from '../metadata/names.ts';
 

@@ -1,4 +1,4 @@
-import type { CslDate } from '../../../model/csl.ts';
+import type { CslDate } from '../../model/csl.ts';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 

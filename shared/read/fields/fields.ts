@@ -1,4 +1,4 @@
-import type { CslItem, CslName } from '../../../model/csl.ts';
+import type { CslItem, CslName } from '../../model/csl.ts';
 import { parseDate } from './dates.ts';
 import { untagged } from './untagged.ts';
 
