@@ -1,6 +1,7 @@
 import { IbidError } from '../model/errors.ts';
 import { foldedWords } from '../model/fold.ts';
-import type { Ids, Notice, Paper, Reference } from '../model/paper.ts';
+import { noted } from '../model/notices.ts';
+import type { Ids, Paper, Reference } from '../model/paper.ts';
 
 export interface FullTextSources {
   /** Downloads and reads the copy at an address. */
@@ -57,12 +58,12 @@ export function hasFullText({ reader, references, sentences }: Paper): boolean {
   return reader !== 'html' || (references.length > 0 && sentences.some(({ citations }) => citations.length > 0));
 }
 
-function copiesNamedBy({ fullText, url }: Paper): string[] {
+export function copiesNamedBy({ fullText, url }: Paper): string[] {
   return [fullText?.html, fullText?.pdf].filter((address): address is string => !!address && address !== url);
 }
 
 /** Links lead to supplements, sample issues and sign-in pages too. Their references must not pass for the paper's. */
-function isCopyOf(paper: Paper, copy: Paper): boolean {
+export function isCopyOf(paper: Pick<Paper, 'ids' | 'csl'>, copy: Paper): boolean {
   const kinds = (['doi', 'arxiv'] as const).filter((kind) => paper.ids[kind] && copy.ids[kind]);
   if (kinds.some((kind) => paper.ids[kind] === copy.ids[kind])) return true;
 
@@ -87,8 +88,4 @@ function joined(paper: Paper, copy: Paper): Paper {
   return copy.reader === 'html'
     ? noted(whole, 'references-from-html', 'The references are from the HTML full text.')
     : noted(whole, 'references-from-pdf', 'The references are from the PDF.');
-}
-
-function noted(paper: Paper, code: Notice['code'], message: string): Paper {
-  return { ...paper, notices: [...(paper.notices ?? []), { code, message }] };
 }

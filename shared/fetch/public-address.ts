@@ -11,9 +11,9 @@ const PRIVATE_ENDINGS = new Set(
  * Refuses whatever could reach into the network around Ibid: other schemes and ports, credentials, IP addresses
  * (the URL parser has already normalised every spelling of one), single-word hosts and private names.
  */
-export function publicAddress(address: string, base?: string): URL {
-  if (!URL.canParse(address, base)) throw refusal('is not a web address');
-  const url = new URL(address, base);
+export function publicAddress(address: string): URL {
+  if (!URL.canParse(address)) throw refusal('is not a web address');
+  const url = new URL(address);
   if (url.protocol === 'http:') url.protocol = 'https:';
   if (url.protocol !== 'https:') throw refusal('is not an https address');
   if (url.port) throw refusal('names a port');

@@ -58,6 +58,8 @@ export const cslItemSchema = z
         arxiv: z.string().optional(),
         /** The primary arXiv category, such as `cs.CL`. */
         arxivClass: z.string().optional(),
+        /** The list of authors is cut short: it was printed with "et al.". */
+        etAl: z.boolean().optional(),
         /** The printed entry, on a record that was parsed from it and that no provider confirmed. */
         unverified: z.string().optional(),
       })

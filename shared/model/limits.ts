@@ -19,6 +19,9 @@ export const LIMITS = {
   xmlDepth: 200,
   traceDepth: 6,
   traceNodes: 1000,
+  /** For each caller of a Worker. Past `keptTraces`, the oldest finished ones go. */
+  runningTraces: 4,
+  keptTraces: 100,
 } as const;
 
 /** A size as people say it: "64 MB". */

@@ -1,15 +1,9 @@
 import { OpenAPIHono } from '@hono/zod-openapi';
-import { type ExportFormat, exportRequestSchema } from '../../shared/model/export.ts';
+import { EXPORT_FILES } from '../../shared/cite/export-items.ts';
+import { exportRequestSchema } from '../../shared/model/export.ts';
 import type { App } from '../env.ts';
 import { FAILURE } from '../errors.ts';
 import { json } from './schemas.ts';
-
-const MEDIA_TYPES: Record<ExportFormat, string> = {
-  bibtex: 'application/x-bibtex',
-  biblatex: 'application/x-bibtex',
-  ris: 'application/x-research-info-systems',
-  csl: 'application/vnd.citationstyles.csl+json',
-};
 
 export const exportRoutes = new OpenAPIHono<App>().openapi(
   {
@@ -21,7 +15,7 @@ export const exportRoutes = new OpenAPIHono<App>().openapi(
   },
   async (c) => {
     const request = c.req.valid('json');
-    const type = `${MEDIA_TYPES[request.format]}; charset=utf-8`;
+    const type = `${EXPORT_FILES[request.format].mediaType}; charset=utf-8`;
     return c.body(await c.var.backend.export(request), 200, { 'content-type': type });
   },
 );

@@ -1,12 +1,15 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { guardedDownload, userDownload } from '../../../shared/fetch/download.ts';
+import { userDownload } from '../../../shared/fetch/download.ts';
+import { guardedDownload } from '../../../shared/fetch/guarded-download.ts';
 import { LIMITS } from '../../../shared/model/limits.ts';
+import { createLocalPorts } from '../../../shared/ports/local.ts';
 
 /** A `fetch` that answers from a function, and touches no network. */
 function fakeFetch(answer) {
   return vi.fn(async (url, init) => answer(url, init));
 }
 
+const guarded = (fetch) => guardedDownload(createLocalPorts({ fetch }), {});
 const redirect = (location) => new Response(null, { status: 302, headers: { location } });
 
 const NOT_PUBLIC = [
@@ -32,33 +35,33 @@ afterEach(() => vi.useRealTimers());
 
 test.each(NOT_PUBLIC)('%s is refused without a request', async (address) => {
   const fetch = fakeFetch(() => new Response('%PDF-'));
-  await expect(guardedDownload(fetch)(address)).rejects.toMatchObject({ code: 'forbidden' });
+  await expect(guarded(fetch)(address)).rejects.toMatchObject({ code: 'forbidden' });
   expect(fetch).not.toHaveBeenCalled();
 });
 
 test.each(NOT_PUBLIC)('a redirect to %s is not followed', async (address) => {
   const fetch = fakeFetch(() => redirect(address));
-  await expect(guardedDownload(fetch)('https://journal.example.org/1')).rejects.toMatchObject({ code: 'forbidden' });
+  await expect(guarded(fetch)('https://journal.example.org/1')).rejects.toMatchObject({ code: 'forbidden' });
   expect(fetch).toHaveBeenCalledTimes(1);
 });
 
 test('redirects are followed over https, and the copy has the address where they end', async () => {
   const hops = { 'https://doi.org/10.1/a': 'http://journal.example.org/a', 'https://journal.example.org/a': '/a.pdf' };
   const fetch = fakeFetch((url) => (hops[url] ? redirect(hops[url]) : new Response('%PDF-1.7')));
-  expect(await guardedDownload(fetch)('https://doi.org/10.1/a')).toMatchObject({
+  expect(await guarded(fetch)('https://doi.org/10.1/a')).toMatchObject({
     kind: 'pdf',
     url: 'https://journal.example.org/a.pdf',
   });
 });
 
 test('a redirect loop ends', async () => {
-  const download = guardedDownload(fakeFetch((url) => redirect(url)));
+  const download = guarded(fakeFetch((url) => redirect(url)));
   await expect(download('https://journal.example.org/a')).rejects.toThrow(/keeps redirecting/);
 });
 
 test('a sign-in page that is labelled as a PDF is taken for a page', async () => {
   const fetch = fakeFetch(() => new Response('<h1>Sign in</h1>', { headers: { 'content-type': 'application/pdf' } }));
-  expect((await guardedDownload(fetch)('https://journal.example.org/a.pdf')).kind).toBe('html');
+  expect((await guarded(fetch)('https://journal.example.org/a.pdf')).kind).toBe('html');
 });
 
 test('an endless download stops at the size limit', async () => {
@@ -68,7 +71,7 @@ test('an endless download stops at the size limit', async () => {
     sent += megabyte.length;
     controller.enqueue(megabyte);
   };
-  const download = guardedDownload(fakeFetch(() => new Response(new ReadableStream({ pull }))));
+  const download = guarded(fakeFetch(() => new Response(new ReadableStream({ pull }))));
   await expect(download('https://journal.example.org/a.pdf')).rejects.toMatchObject({ code: 'too-large' });
   expect(sent).toBeLessThan(LIMITS.pdfBytes + 4 * megabyte.length);
 });
@@ -76,19 +79,17 @@ test('an endless download stops at the size limit', async () => {
 test('a host that never answers is given up on', async () => {
   vi.useFakeTimers();
   const silent = (_, { signal }) => new Promise((_, reject) => signal.addEventListener('abort', reject));
-  const outcome = expect(guardedDownload(fakeFetch(silent))('https://journal.example.org/a')).rejects.toThrow(
-    /took over/,
-  );
+  const outcome = expect(userDownload(fakeFetch(silent))('https://journal.example.org/a')).rejects.toThrow(/took over/);
   await vi.runAllTimersAsync();
   await outcome;
 });
 
 test.each([
   [404, 'not-found'],
-  [403, 'unavailable'],
+  [403, 'forbidden'],
   [503, 'unavailable'],
 ])('status %i is reported as %s', async (status, code) => {
-  const download = guardedDownload(fakeFetch(() => new Response('', { status })));
+  const download = guarded(fakeFetch(() => new Response('', { status })));
   await expect(download('https://journal.example.org/a')).rejects.toMatchObject({ code });
 });
 

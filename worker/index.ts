@@ -1,0 +1,9 @@
+import { createEngine } from '../shared/backend/engine.ts';
+import { settingsFrom } from '../shared/backend/settings.ts';
+import { createApp } from './app.ts';
+import { createWorkerPorts } from './ports/ports.ts';
+
+export { CacheStore } from './ports/cache-store.ts';
+export { ProviderGate } from './ports/provider-gate.ts';
+
+export default createApp((env) => createEngine(createWorkerPorts(env), settingsFrom(env)));
