@@ -19,6 +19,8 @@ export const LIMITS = {
   xmlDepth: 200,
   traceDepth: 6,
   traceNodes: 1000,
+  /** Semantic Scholar refuses a page of citations that ends past this. */
+  citingPapers: 9999,
   /** For each caller of a Worker. Past `keptTraces`, the oldest finished ones go. */
   runningTraces: 4,
   keptTraces: 100,
