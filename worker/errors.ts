@@ -20,14 +20,16 @@ export const FAILURE = {
 };
 
 export const answerError: ErrorHandler<App> = (error, c) => {
-  const known =
-    error instanceof HTTPException && error.status < 500
-      ? new IbidError('bad-request', `${error.message}. See /v1/openapi.json for what this route takes.`)
-      : error;
+  const known = error instanceof HTTPException && error.status < 500 ? malformed(error) : error;
   logIfUnexpected(known);
   const body = toErrorBody(known);
   return c.json(body, ERROR_STATUS[body.error.code]);
 };
+
+function malformed({ status, message }: HTTPException): IbidError {
+  const cause = status === 415 ? 'The Content-Type is missing or wrong' : message;
+  return new IbidError('bad-request', `${cause}. See /v1/openapi.json for what this route takes.`);
+}
 
 /** Logs where a fault arose, but not its message, which may quote a key or a paper. */
 export function logIfUnexpected(error: unknown): void {
@@ -36,16 +38,12 @@ export function logIfUnexpected(error: unknown): void {
   console.error([error.name, ...frames].join('\n'));
 }
 
-export const refuseInvalid: Hook<unknown, App, string, unknown> = (result, c) => {
-  if (result.success) return;
-  if (result.target === 'json' && !c.req.header('content-type')?.includes('json')) {
-    throw new IbidError('bad-request', 'This route takes JSON. Send it with "Content-Type: application/json".');
-  }
-  throw invalid(result.error);
+export const refuseInvalid: Hook<unknown, App, string, unknown> = (result) => {
+  if (!result.success) throw invalid(result.error);
 };
 
 /** The first thing wrong with an input. A list or a text that is too long is `too-large`. */
-export function invalid({ issues: [issue] }: z.ZodError): IbidError {
+function invalid({ issues: [issue] }: z.ZodError): IbidError {
   const field = issue?.path.length ? `"${z.core.toDotPath(issue.path)}"` : 'The request';
   if (issue?.code === 'too_big' && issue.origin !== 'number' && issue.origin !== 'int') {
     const unit = issue.origin === 'string' ? 'characters' : 'items';

@@ -2,6 +2,8 @@ import { exportItems } from '../cite/export-items.ts';
 import { findHits } from '../context/find-hits.ts';
 import { createFetcher } from '../fetch/fetcher.ts';
 import { readById } from '../fetch/read-by-id.ts';
+import { workByAddress } from '../fetch/work-by-address.ts';
+import { parseIdentifier } from '../model/identifiers.ts';
 import type { Ports } from '../ports.ts';
 import { createFileReader } from '../read/read-file.ts';
 import { createResolver } from '../resolve/resolver.ts';
@@ -27,7 +29,10 @@ export function createEngine(ports: Ports, settings: EngineSettings): Backend {
     resolve,
     contexts: async ({ paper, ...query }) => findHits(paper, query),
     export: async (request) => exportItems(request),
-    work,
+    work(id, options) {
+      const { doi, arxiv, url } = parseIdentifier(id) ?? {};
+      return url && !doi && !arxiv ? workByAddress(url, finder, options) : work(id, options);
+    },
     depositedReferences,
   };
 }

@@ -38,11 +38,10 @@ export function createFetcher(ports: Ports, settings: EngineSettings): Fetcher {
       for (const address of candidates) {
         if (tried.has(address)) continue;
         tried.add(address);
-        const paper = await readAddress(address, options).catch((error: unknown) => {
-          if (!(error instanceof IbidError)) throw error;
-          failures.push(error);
-        });
-        if (!paper || ![work, ...(work.versions ?? [])].some((version) => isCopyOf(version, paper))) continue;
+        const paper = await readAddress(address, options).catch(IbidError.caught);
+        if (paper instanceof IbidError) failures.push(paper);
+        if (paper instanceof IbidError || ![work, ...(work.versions ?? [])].some((version) => isCopyOf(version, paper)))
+          continue;
         const whole = hasFullText(paper) ? paper : followLinks && (await firstCopy(copiesNamedBy(paper), false));
         if (whole) return whole;
       }

@@ -29,8 +29,7 @@ export async function withFullText(
 
   let trouble = '';
   const remember = (error: unknown): undefined => {
-    if (!(error instanceof IbidError)) throw error;
-    trouble = error.message;
+    trouble = IbidError.caught(error).message;
   };
 
   for (const address of addresses) {

@@ -30,8 +30,8 @@ async function readPreprint(
   options: ReadOptions,
 ): Promise<Paper> {
   const [work, copy] = await Promise.all([
-    finder.work(`arXiv:${arxiv}`, options).catch(asValue),
-    finder.readWork({ ids: { arxiv }, csl: {} }, options, arxivCopies(arxiv, version)).catch(asValue),
+    finder.work(`arXiv:${arxiv}`, options).catch(IbidError.caught),
+    finder.readWork({ ids: { arxiv }, csl: {} }, options, arxivCopies(arxiv, version)).catch(IbidError.caught),
   ]);
   if (!(copy instanceof IbidError)) return work instanceof IbidError ? copy : { ...copy, csl: work.csl };
   if (work instanceof IbidError) throw work.code === 'not-found' ? work : copy;
@@ -44,11 +44,11 @@ async function readPublished(
   finder: PaperFinder,
   options: ReadOptions,
 ): Promise<Paper> {
-  const found = await finder.work(doi, options).catch(asValue);
+  const found = await finder.work(doi, options).catch(IbidError.caught);
   const work: KnownWork = found instanceof IbidError ? { ids: { doi }, csl: {} } : found;
   // The publisher's own copy comes first, because a preprint's references may differ.
   const addresses = [url ?? doiUrl(doi), ...openCopiesOf(work)];
-  const copy = await finder.readWork(work, options, addresses).catch(asValue);
+  const copy = await finder.readWork(work, options, addresses).catch(IbidError.caught);
   if (copy instanceof IbidError) {
     if (found instanceof IbidError) throw found;
     return fromDepositedList({ doi }, work, copy, finder, options);
@@ -73,9 +73,4 @@ async function fromDepositedList(
   return references.length > 0
     ? noted(paper, 'references-deposited', `The references are the publisher's deposited list. ${why.message}`)
     : noted(paper, 'no-references', `The publisher deposited no references. ${why.message}`);
-}
-
-function asValue(error: unknown): IbidError {
-  if (error instanceof IbidError) return error;
-  throw error;
 }

@@ -37,6 +37,12 @@ export class IbidError extends Error {
     super(message, options);
     this.code = code;
   }
+
+  /** For `.catch`: hands back an expected failure as a value, and lets faults and cancellations go on. */
+  static caught(error: unknown): IbidError {
+    if (error instanceof IbidError) return error;
+    throw error;
+  }
 }
 
 /** An error as it crosses a boundary. An unexpected one may quote a key or a paper, so its text stays behind. */

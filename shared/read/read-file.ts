@@ -39,10 +39,8 @@ export function createFileReader(
     const insteadOfGrobid = async (why: string): Promise<Paper> =>
       noted(await byBuiltin(source, options), 'grobid-failed', `The built-in reader read this paper. ${why}`);
     if (grobidUrls.length === 0) return insteadOfGrobid('To read with GROBID, set GROBID_URLS on the Worker.');
-    return byGrobid(source, options).catch((error: unknown) => {
-      if (error instanceof IbidError) return insteadOfGrobid(error.message);
-      throw error;
-    });
+    const paper = await byGrobid(source, options).catch(IbidError.caught);
+    return paper instanceof IbidError ? insteadOfGrobid(paper.message) : paper;
   }
 
   return async (source, options = {}) => {
@@ -52,7 +50,7 @@ export function createFileReader(
       case 'html':
         return (await import('./html/read-html.ts')).readHtml(source.text, source.url);
       case 'tei':
-        return foundAt(source.url, await (await import('./tei/read-tei.ts')).readTei(source.text));
+        return foundAt(source.url, (await import('./tei/read-tei.ts')).readTei(source.text));
     }
   };
 }
