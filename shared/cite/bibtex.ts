@@ -26,6 +26,9 @@ export function toBibtex(item: CslItem, { dialect = 'bibtex', keyPattern }: Bibt
 /** The type and the fields that `toBibtex` writes. */
 export function entryOf(item: CslItem, dialect: Dialect): BibEntry {
   const written = writtenEntryOf(item);
-  const { type, fields } = written ? entryFromWritten(written, dialect) : entryFromCsl(item, dialect);
-  return { type, fields: Object.fromEntries(Object.entries(fields).filter(([, value]) => value)) };
+  const own = entryFromWritten({ type: 'misc', ...written }, dialect);
+  const { type, fields } = written.type ? own : entryFromCsl(item, dialect);
+  const filled = Object.entries(fields).filter(([, value]) => value);
+  const added = Object.entries(own.fields).filter(([name, value]) => value && !fields[name]);
+  return { type, fields: Object.fromEntries([...filled, ...added]) };
 }

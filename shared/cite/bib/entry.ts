@@ -13,10 +13,16 @@ export const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', '
 /** Fields whose value is an address or an identifier, not LaTeX. */
 export const VERBATIM_FIELD = /^(doi|eprint|ee|.*url(-\d+)?)$/;
 
-/** The entry as its owner wrote it, which an imported or edited record carries in `custom.bibtex`. */
-export function writtenEntryOf(item: CslItem): BibEntry | undefined {
+/**
+ * What a record carries in `custom.bibtex`. With a type it is the whole entry, as its owner imported or edited it.
+ * Without one it is fields to add to those that are written from the record.
+ */
+export type WrittenEntry = Partial<BibEntry> & Pick<BibEntry, 'fields'>;
+
+export function writtenEntryOf(item: CslItem): WrittenEntry {
   const { type, fields } = Object(item.custom?.bibtex);
-  if (typeof type !== 'string' || !fields || typeof fields !== 'object') return undefined;
-  const texts = Object.entries(fields).filter((field): field is [string, string] => typeof field[1] === 'string');
-  return { type, fields: Object.fromEntries(texts) };
+  const texts = Object.entries(Object(fields)).filter(
+    (field): field is [string, string] => typeof field[1] === 'string',
+  );
+  return { ...(typeof type === 'string' && { type }), fields: Object.fromEntries(texts) };
 }
