@@ -1,0 +1,121 @@
+import { writtenEntryOf } from '../../../shared/cite/bib/entry.ts';
+import { citationKey, safeKey } from '../../../shared/cite/keys.ts';
+import type { CslItem } from '../../../shared/model/csl.ts';
+import { findMatches, type Match } from '../duplicates/find-matches.ts';
+import { merged } from '../duplicates/merge.ts';
+import { type Arrival, withRecord } from '../model/arrival.ts';
+import { citedRecord, ownFields } from '../model/cited-record.ts';
+import { fingerprintOf, idsOf, isPreprint } from '../model/identity.ts';
+import { type Item, keysOf, newId, recordsOf, uniteMentions } from '../model/item.ts';
+import type { Outcome } from '../model/job.ts';
+import type { Writing } from '../storage/database.ts';
+import { freeKey, holderOf, putItem } from '../storage/items.ts';
+import { mentionsInLibrary } from './mentions.ts';
+
+/** More would bury the review queue under one generic title. */
+const MOST_DOUBTS = 3;
+
+export interface AddOptions {
+  collection?: string;
+  keyPattern?: string;
+  /** Lower-case keys that later entries of the same file will ask for. */
+  spokenFor?: Set<string>;
+}
+
+export interface Addition {
+  item: Item;
+  outcome: Exclude<Outcome, 'broken'>;
+}
+
+/** The one way into the library. A certain duplicate joins its item; a doubtful one is added and queued for review. */
+export async function addItem(tx: Writing, arrival: Arrival, options: AddOptions): Promise<Addition> {
+  const key = safeKey(arrival.key ?? '');
+  const matches = await findMatches(tx, arrival.csl, key);
+  const live = matches.filter(({ item }) => !item.deleted);
+  const same = live.find(isSame)?.item;
+  const fresh = newItem(arrival, options.collection);
+  if (same) {
+    const addition = await join(tx, same, { ...fresh, key });
+    await putItem(tx, addition.item);
+    return addition;
+  }
+  const trashed = matches.find((match) => isSame(match) && (!key || match.item.key === key))?.item;
+  const item = trashed ? revived(trashed, fresh) : { ...fresh, key: await keyFor(tx, arrival.csl, key, options) };
+  const citedIn = uniteMentions([...item.citedIn, ...(await mentionsInLibrary(tx, item.csl))]);
+  await putItem(tx, { ...item, citedIn });
+  const doubts = trashed ? [] : live.slice(0, MOST_DOUBTS);
+  for (const { item: other, reasons } of doubts) {
+    await tx.objectStore('doubts').put({ id: newId(), items: [other.id, item.id], reasons });
+  }
+  return { item: { ...item, citedIn }, outcome: doubts.length ? 'doubtful' : 'added' };
+}
+
+function isSame({ verdict }: Match): boolean {
+  return verdict === 'same';
+}
+
+function newItem({ csl, status, details = {}, versions = [], citedIn = [] }: Arrival, collection?: string): Item {
+  return {
+    id: newId(),
+    key: '',
+    csl,
+    versions,
+    status,
+    details,
+    collections: collection ? [collection] : [],
+    tags: [],
+    note: '',
+    citedIn,
+    merged: [],
+    added: new Date().toISOString(),
+  };
+}
+
+async function keyFor(tx: Writing, csl: CslItem, wanted: string, options: AddOptions): Promise<string> {
+  if (wanted && !(await holderOf(tx, wanted))) return wanted;
+  return freeKey(tx, wanted || citationKey(csl, options.keyPattern), options.spokenFor);
+}
+
+/** A deleted work that is added again gets back its key, its note and its tags. */
+function revived({ deleted: _, ...item }: Item, fresh: Item): Item {
+  const citedIn = uniteMentions([...item.citedIn, ...fresh.citedIn]);
+  return { ...withRecord(item, fresh), collections: fresh.collections, citedIn };
+}
+
+async function join(tx: Writing, host: Item, fresh: Item): Promise<Addition> {
+  const newKey = fresh.key && !(await holderOf(tx, fresh.key)) ? fresh.key : '';
+  const ownKey = keysOf(host).includes(fresh.key);
+  const known = ownKey ? !bringsFields(host, fresh.csl) : recordsOf(host).some((csl) => isCopy(csl, fresh.csl));
+  const improves = outranks(fresh, host) && isPreprint(fresh.csl) === isPreprint(host.csl);
+  if (newKey || !(known || improves)) {
+    const item = merged(host, { ...fresh, key: newKey });
+    return { item, outcome: 'merged' };
+  }
+  const item = {
+    ...(improves ? withRecord(host, fresh) : host),
+    details: { ...host.details, ...fresh.details },
+    collections: [...new Set([...host.collections, ...fresh.collections])],
+    citedIn: uniteMentions([...host.citedIn, ...fresh.citedIn]),
+  };
+  return { item, outcome: 'present' };
+}
+
+/** A provider's record replaces one that was read from a page or a printed entry, but not one from the user's file. */
+function outranks(fresh: Item, host: Item): boolean {
+  if (fresh.status !== 'matched' || host.status === 'matched') return false;
+  return !writtenEntryOf(host.csl).type && !host.csl['citation-key'];
+}
+
+function isCopy(a: CslItem, b: CslItem): boolean {
+  const [first, second] = [idsOf(a), idsOf(b)];
+  const sharesId = (first.doi && first.doi === second.doi) || (first.arxiv && first.arxiv === second.arxiv);
+  const sameVersion = sharesId && isPreprint(a) === isPreprint(b);
+  // A provider's record is worth keeping beside an imported one, for the gaps that it fills.
+  return (Boolean(sameVersion) && !a['citation-key']) || fingerprintOf(a) === fingerprintOf(b);
+}
+
+/** Whether an entry that is imported again has gained fields of its owner's since. */
+function bringsFields(host: Item, csl: CslItem): boolean {
+  const held = ownFields([citedRecord(host), ...recordsOf(host)]);
+  return Object.keys(ownFields([csl])).some((name) => !(name in held));
+}

@@ -1,0 +1,18 @@
+import type { Paper } from '../../../shared/model/paper.ts';
+import { arrivalOf, type FoundRecord } from '../model/arrival.ts';
+import type { Writing } from '../storage/database.ts';
+import { type Addition, type AddOptions, addItem } from './add.ts';
+import { recordCitations } from './mentions.ts';
+
+/** Adds a paper under a provider's record of it, or else as it describes itself, and keeps its references. */
+export async function addPaper(
+  tx: Writing,
+  paper: Paper,
+  work: FoundRecord | undefined,
+  options: AddOptions,
+): Promise<Addition> {
+  const own = { ids: paper.ids, csl: { ...(paper.url?.startsWith('http') && { URL: paper.url }), ...paper.csl } };
+  const addition = await addItem(tx, arrivalOf(work ?? own), options);
+  await recordCitations(tx, addition.item, paper);
+  return addition;
+}

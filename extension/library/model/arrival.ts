@@ -1,0 +1,52 @@
+import { plainText } from '../../../shared/cite/text/rich-text.ts';
+import type { CslItem } from '../../../shared/model/csl.ts';
+import type { Paper } from '../../../shared/model/paper.ts';
+import { yearOf } from '../../../shared/model/record.ts';
+import type { Resolution, Work } from '../../../shared/model/resolution.ts';
+import { fingerprintOf, idsOf, squeezed, titleOf, withIds } from './identity.ts';
+import type { CitingPaper, Item } from './item.ts';
+
+/** A record on its way in. */
+export interface Arrival extends Pick<Item, 'csl' | 'status'>, Partial<Pick<Item, 'details' | 'versions' | 'citedIn'>> {
+  /** The key that it has in the user's file. */
+  key?: string;
+}
+
+/** A record with what providers know of it. A `Work` or a `Resolution` fits. */
+export type FoundRecord = Pick<Work, 'csl'> & Partial<Work> & Partial<Pick<Resolution, 'status'>>;
+
+export function arrivalOf(record: FoundRecord): Arrival {
+  const { citationCount, openAccessUrl, provider, updates } = record;
+  const { 'citation-key': _, ...csl } = withIds(record.csl, record.ids);
+  const details = Object.entries({ citationCount, openAccessUrl, provider, updates });
+  const confirmed = provider || record.bibtex ? 'matched' : 'unchecked';
+  return {
+    csl,
+    status: record.status ?? (csl.custom?.unverified ? 'unmatched' : confirmed),
+    details: Object.fromEntries(details.filter(([, value]) => value !== undefined)),
+    versions: (record.versions ?? []).map((version) => withIds(version.csl, version.ids)),
+  };
+}
+
+/** The item with another record of its work. The key, the user's edit and their own fields all stay. */
+export function withRecord(item: Item, { csl, status, details, versions = [] }: Arrival): Item {
+  const known = new Set([csl, ...versions].map(fingerprintOf));
+  // Only a record from the user's own file has a key in it.
+  const imported = csl['citation-key'] ? undefined : item.csl['citation-key'] ? item.csl : item.imported;
+  const { imported: _, ...rest } = item;
+  return {
+    ...rest,
+    ...(imported && { imported }),
+    csl,
+    status,
+    details: { ...item.details, ...details },
+    versions: [...versions, ...item.versions.filter((version) => !known.has(fingerprintOf(version)))],
+  };
+}
+
+export function citingPaperOf({ ids, csl, url }: Pick<Paper, 'ids' | 'csl' | 'url'>): CitingPaper {
+  const { doi, arxiv } = idsOf(withIds(csl, ids));
+  const title = csl.title ? titleOf(csl) : plainText(url ?? 'Untitled');
+  const year = yearOf(csl);
+  return { id: arxiv ?? doi ?? squeezed(title), title, ...(year && { year }), ...(url && { url }) };
+}

@@ -1,0 +1,50 @@
+import { plainText } from '../../../shared/cite/text/rich-text.ts';
+import { arxivIdOf, fullTitle, typeOf, variable } from '../../../shared/cite/variables.ts';
+import type { CslItem } from '../../../shared/model/csl.ts';
+import { foldedWords } from '../../../shared/model/fold.ts';
+import type { Ids } from '../../../shared/model/paper.ts';
+import { creatorsOf, surnameOf, yearOf } from '../../../shared/model/record.ts';
+
+export function idsOf(csl: CslItem): Ids {
+  return { doi: csl.DOI?.toLowerCase(), arxiv: arxivIdOf(csl) || undefined };
+}
+
+/** A record that holds the identifiers which came beside it. */
+export function withIds(csl: CslItem, { doi, arxiv }: Ids = {}): CslItem {
+  return {
+    ...csl,
+    ...(doi && !csl.DOI && { DOI: doi }),
+    ...(arxiv && !csl.custom?.arxiv && { custom: { ...csl.custom, arxiv } }),
+  };
+}
+
+/** What to call a record, even one without a title. */
+export function titleOf(csl: CslItem): string {
+  return plainText(fullTitle(csl)) || csl.custom?.unverified || plainText(csl.note ?? '') || 'Untitled';
+}
+
+export function venueOf(csl: CslItem): string {
+  return plainText(variable(csl, 'container-title') || (arxivIdOf(csl) ? 'arXiv' : variable(csl, 'publisher')));
+}
+
+export function squeezed(text: string): string {
+  return foldedWords(plainText(text)).join('');
+}
+
+/** Equal for records that say the same, whatever format each has been through. Empty for one that says nothing. */
+export function fingerprintOf(csl: CslItem): string {
+  const title = squeezed(fullTitle(csl));
+  const parts = [
+    title || squeezed(csl.custom?.unverified ?? csl.note ?? csl.URL ?? ''),
+    squeezed(creatorsOf(csl).map(surnameOf).join(' ')),
+    yearOf(csl) ?? '',
+    ...['container-title', 'volume', 'issue', 'page', 'edition', 'DOI'].map((name) => squeezed(variable(csl, name))),
+  ];
+  return parts.some(Boolean) ? parts.join('|') : '';
+}
+
+export function isPreprint(csl: CslItem): boolean {
+  const venue = variable(csl, 'container-title');
+  if (/^(corr\b|ssrn)|r[xχ]iv|preprint/i.test(venue)) return true;
+  return typeOf(csl) === 'article' || (!venue && Boolean(arxivIdOf(csl)) && !/book|thesis|report/.test(typeOf(csl)));
+}

@@ -1,0 +1,23 @@
+/** A file or a pasted list on its way into the library. Its content is stored too, so a restart loses nothing. */
+export interface Job {
+  id: string;
+  name: string;
+  kind: 'pdf' | 'text';
+  state: 'waiting' | 'done' | 'failed';
+  collection?: string;
+  /** How many entries have been dealt with. It is saved in the same transaction as they are. */
+  done: number;
+  total?: number;
+  counts: Record<Outcome, number>;
+  remarks: Remark[];
+  /** Why it failed, and the remedy. */
+  error?: string;
+}
+
+/** `doubtful` entries are added, and wait for review. `present` ones were there already. */
+export type Outcome = 'added' | 'doubtful' | 'merged' | 'present' | 'broken';
+
+export interface Remark {
+  line?: number;
+  message: string;
+}

@@ -1,0 +1,64 @@
+import { plainText } from '../../../shared/cite/text/rich-text.ts';
+import { foldedWords } from '../../../shared/model/fold.ts';
+import { creatorsOf, fullNameOf, surnameOf, yearOf } from '../../../shared/model/record.ts';
+import { citedRecord } from './cited-record.ts';
+import { idsOf, titleOf, venueOf } from './identity.ts';
+import { type Item, type ItemStatus, isRetracted, keysOf, mentionsOf, partsOf } from './item.ts';
+
+const NAMES_SHOWN = 3;
+
+/** What the list shows and searches of an item. Most items have none of the optional parts. */
+export interface Row {
+  id: string;
+  key: string;
+  title: string;
+  authors: string;
+  venue: string;
+  year?: number;
+  status: ItemStatus;
+  /** Folded words, each after a space. */
+  words: string;
+  retracted?: true;
+  deleted?: true;
+  collections?: string[];
+  tags?: string[];
+  /** The titles of the papers that cite it. */
+  sources?: string[];
+  /** The ids of the items that were merged into it. */
+  absorbed?: string[];
+}
+
+export function rowOf(item: Item): Row {
+  const csl = citedRecord(item);
+  const names = creatorsOf(csl);
+  const mentions = mentionsOf(item);
+  const row = {
+    id: item.id,
+    key: item.key,
+    title: titleOf(csl),
+    authors: plainText(names.slice(0, NAMES_SHOWN).map(surnameOf).join(', ')) + (names[NAMES_SHOWN] ? ' et al.' : ''),
+    venue: venueOf(csl),
+    year: yearOf(csl),
+    status: item.status,
+  };
+  const searched = [
+    [row.title, plainText(names.map(fullNameOf).join(' ')), row.venue, row.year, item.note],
+    [...item.tags, ...keysOf(item), ...Object.values(idsOf(csl))],
+    mentions.flatMap(({ sentences }) => sentences),
+  ];
+  const lists = {
+    collections: item.collections,
+    tags: item.tags,
+    sources: mentions.map(({ paper }) => paper.title),
+    absorbed: partsOf(item)
+      .slice(1)
+      .map(({ id }) => id),
+  };
+  return {
+    ...row,
+    words: ` ${[...new Set(foldedWords(searched.flat().join(' ')))].join(' ')}`,
+    ...(isRetracted(item) && { retracted: true }),
+    ...(item.deleted && { deleted: true }),
+    ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length)),
+  };
+}
