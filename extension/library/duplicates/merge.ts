@@ -1,5 +1,5 @@
 import { citationKey } from '../../../shared/cite/keys.ts';
-import type { Item } from '../model/item.ts';
+import type { Item, Merge } from '../model/item.ts';
 import { type Database, write } from '../storage/database.ts';
 import { freeKey, getItem, putItem, removeItem } from '../storage/items.ts';
 
@@ -19,6 +19,16 @@ export function merged(host: Item, duplicate: Item): Item {
   };
 }
 
+function unmerged(host: Item, { item, brought }: Merge): Item {
+  return {
+    ...host,
+    collections: without(host.collections, brought.collections),
+    tags: without(host.tags, brought.tags),
+    note: withoutEnding(host.note, brought.note),
+    merged: host.merged.filter((merge) => merge.item !== item),
+  };
+}
+
 export async function mergeItems(db: Database, hostId: string, duplicateIds: string[]): Promise<void> {
   await write(db, async (tx) => {
     let host = await getItem(tx, hostId);
@@ -35,16 +45,7 @@ export async function separateItems(db: Database, hostId: string, duplicateIds: 
   await write(db, async (tx) => {
     const before = await getItem(tx, hostId);
     const undone = before.merged.filter(({ item }) => duplicateIds.includes(item.id));
-    const host = undone.reduceRight(
-      (rest, { item, brought }) => ({
-        ...rest,
-        collections: without(rest.collections, brought.collections),
-        tags: without(rest.tags, brought.tags),
-        note: withoutEnding(rest.note, brought.note),
-        merged: rest.merged.filter((merge) => merge.item !== item),
-      }),
-      before,
-    );
+    const host = undone.reduceRight(unmerged, before);
     await putItem(tx, host);
     for (const { item } of undone)
       await putItem(tx, { ...item, key: await freeKey(tx, item.key || citationKey(item.csl)) });

@@ -1,5 +1,4 @@
 import { plainText } from '../../../shared/cite/text/rich-text.ts';
-import type { CslItem } from '../../../shared/model/csl.ts';
 import type { Paper } from '../../../shared/model/paper.ts';
 import { yearOf } from '../../../shared/model/record.ts';
 import type { Resolution, Work } from '../../../shared/model/resolution.ts';

@@ -1,5 +1,5 @@
 import { escapeVerbatim } from '../latex/escape.ts';
-import { safeLatex, unescapeVerbatim } from '../latex/safe-latex.ts';
+import { commandsRefused, safeLatex, unescapeVerbatim } from '../latex/safe-latex.ts';
 import { dateParts } from '../variables.ts';
 import { type BibEntry, type Dialect, MONTHS, VERBATIM_FIELD } from './entry.ts';
 
@@ -35,6 +35,12 @@ export function entryFromWritten(written: BibEntry, dialect: Dialect): BibEntry 
     fields: Object.fromEntries(fields.filter(([name]) => /^[a-z_]/.test(name))),
   };
   return dialect === 'bibtex' ? forBibtex(entry) : entry;
+}
+
+/** The commands in an entry's printed fields that no export will run. */
+export function unknownCommands(fields: BibEntry['fields']): string[] {
+  const printed = Object.entries(fields).filter(([name]) => TYPESET_FIELD.test(name) && name !== 'abstract');
+  return [...new Set(printed.flatMap(([, value]) => commandsRefused(value)))];
 }
 
 function safeValue(name: string, value: string): string {

@@ -43,6 +43,13 @@ export function safeLatex(source: string, typeset: boolean): string {
   return balanced(safe.replace(/\\\^(?=\^)/g, '\\^{}'));
 }
 
+/** The commands in some LaTeX that `safeLatex` would print instead of run. */
+export function commandsRefused(source: string): string[] {
+  const printedNames = /\{\\textbackslash\}([a-zA-Z]+)/g;
+  const found = (latex: string): string[] => Array.from(latex.matchAll(printedNames), ([, name]) => `\\${name}`);
+  return source.includes('\\') ? found(safeLatex(source, false)).filter((name) => !found(source).includes(name)) : [];
+}
+
 /** Many exporters escape addresses as if they were text. */
 export function unescapeVerbatim(text: string): string {
   return text.replace(/\{\\([_%&#~])\}|\\([_%&#~])(?:\{\})?/g, '$1$2');

@@ -1,0 +1,41 @@
+import type { CslName } from '../../model/csl.ts';
+import { fromLatex } from '../latex/from-latex.ts';
+import { compact } from './imported.ts';
+
+/** Reads BibTeX's three forms of a name, "First von Last", "von Last, First" and "von Last, Jr, First". */
+export function parseBibNames(field = ''): CslName[] {
+  return splitOutsideBraces(field, /\s+and\s+/gi)
+    .filter((name) => !/^(others|et al\.?)$/i.test(name))
+    .map(parseName)
+    .filter((name) => Object.keys(name).length);
+}
+
+function parseName(name: string): CslName {
+  const [surname = '', ...rest] = splitOutsideBraces(name, /,/g);
+  if (rest.length) {
+    const [suffix, ...given] = rest.length > 1 ? rest : ['', ...rest];
+    return person(given.join(', '), surname, suffix);
+  }
+  const words = splitOutsideBraces(surname, /\s+|(?<!\\)~/g);
+  if (words.length === 1 && /^\{(?!\\).*\}$/.test(surname)) return compact({ literal: fromLatex(surname) });
+  const suffix = words.length > 2 && /^([JS]r\.?|III?)$/.test(words.at(-1) ?? '') ? words.pop() : '';
+  const particle = words.findIndex((word) => /^\p{Ll}/u.test(fromLatex(word)));
+  const divide = particle < 0 || /^\p{Ll}/u.test(fromLatex(words.at(-1) ?? '')) ? -1 : particle;
+  return person(words.slice(0, divide).join(' '), words.slice(divide).join(' '), suffix);
+}
+
+function person(given: string, family: string, suffix = ''): CslName {
+  return compact({ family: fromLatex(family), given: fromLatex(given), suffix: fromLatex(suffix) });
+}
+
+function splitOutsideBraces(text: string, separator: RegExp): string[] {
+  let depth = 0;
+  const masked = text.replace(/./gs, (sign) => {
+    if (sign === '{') depth++;
+    if (sign === '}') depth--;
+    return depth > 0 ? 'x' : sign;
+  });
+  const cuts = [...masked.matchAll(separator)];
+  const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
+  return starts.map((start, index) => text.slice(start, cuts[index]?.index).trim()).filter(Boolean);
+}

@@ -1,0 +1,114 @@
+import type { CslDate, CslItem } from '../../model/csl.ts';
+import { findIdentifiers } from '../../model/identifiers.ts';
+import { type BibEntry, MONTHS } from '../bib/entry.ts';
+import { unknownCommands } from '../bib/from-written.ts';
+import { fromLatex } from '../latex/from-latex.ts';
+import { unescapeVerbatim } from '../latex/safe-latex.ts';
+import { commandTable } from '../text/letters.ts';
+import { dateParts } from '../variables.ts';
+import { parseBibNames } from './bib-names.ts';
+import { type ParsedEntry, parseBib } from './bib-syntax.ts';
+import { type BrokenEntry, compact, type ImportedRecord } from './imported.ts';
+
+type Fields = BibEntry['fields'];
+
+const CSL_TYPES = commandTable(`
+  article article-journal inproceedings paper-conference conference paper-conference incollection chapter
+  inbook chapter inreference entry-encyclopedia book book mvbook book collection book proceedings book
+  booklet pamphlet phdthesis thesis mastersthesis thesis thesis thesis techreport report report report manual report
+  unpublished manuscript online webpage electronic webpage www webpage dataset dataset software software patent patent`);
+
+const GENRES: Record<string, string> = { phdthesis: 'PhD thesis', mastersthesis: "Master's thesis" };
+
+/** What identifies or describes the whole volume would be wrong for a paper in it. */
+const NOT_INHERITED =
+  /^(title|subtitle|author|doi|url|ee|eprint|abstract|keywords|file|ids|key|crossref|timestamp|bib\w+)$/;
+
+/** Every entry of a BibTeX or BibLaTeX file, each as a record that also carries the entry as it was written. */
+export function readBib(text: string): (ImportedRecord | BrokenEntry)[] {
+  const parsed = parseBib(text);
+  const whole = parsed.filter((entry) => 'fields' in entry);
+  const byKey = new Map(whole.reverse().map((entry) => [entry.key.toLowerCase(), entry]));
+  return parsed.map((entry) => {
+    if ('problem' in entry) return entry;
+    const { line, key, type, fields, remarks } = standingAlone(entry, byKey);
+    const unknown = unknownCommands(fields);
+    const warning = `Exports print ${unknown.join(', ')} as text: Ibid passes on only LaTeX commands that it knows.`;
+    return { line, csl: toCsl({ type, fields }, key), remarks: unknown.length ? [...remarks, warning] : remarks };
+  });
+}
+
+/** An entry with what it inherits through `crossref` written out, so that it can be exported without its parent. */
+function standingAlone(entry: ParsedEntry, byKey: Map<string, ParsedEntry>): ParsedEntry {
+  const { crossref, ...own } = entry.fields;
+  if (!crossref) return entry;
+  const parent = byKey.get(crossref.toLowerCase())?.fields;
+  if (!parent) {
+    const remark = `Its crossref, "${crossref}", is not in the file.`;
+    return { ...entry, fields: { ...own, 'missing-crossref': crossref }, remarks: [...entry.remarks, remark] };
+  }
+  const offered = { ...(parent.title && entry.type !== 'article' && { booktitle: parent.title }), ...parent };
+  const inherited = Object.entries(offered).filter(([name]) => !NOT_INHERITED.test(name) && !own[name]);
+  return { ...entry, fields: { ...own, ...Object.fromEntries(inherited) } };
+}
+
+function toCsl({ type, fields }: BibEntry, key: string): CslItem {
+  const text = (...names: string[]): string => fromLatex(names.map((name) => fields[name]).find(Boolean) ?? '');
+  const { doi, arxiv } = identifiers(fields);
+  const container = text('journal', 'journaltitle', 'booktitle');
+  const onArxiv = arxiv && (container ? /^(arxiv|corr\b)/i.test(container) : /^(misc|online|article|unpub)/.test(type));
+  const serial = type === 'article';
+  const publication = {
+    'container-title': container,
+    volume: text('volume'),
+    [serial ? 'issue' : 'number']: text('number', 'issue'),
+    page: text('pages').replace(/ ?[-–—]+ ?/g, '-'),
+    publisher: text('publisher', 'school', 'institution', 'organization'),
+  };
+  return compact({
+    'citation-key': key,
+    type: onArxiv ? 'article' : (CSL_TYPES.get(type) ?? 'document'),
+    title: [text('title'), text('subtitle')].filter(Boolean).join(': '),
+    author: parseBibNames(fields.author),
+    editor: parseBibNames(fields.editor),
+    issued: issued(text('date'), text('year'), text('month')),
+    ...(onArxiv ? {} : publication),
+    'collection-title': text('series'),
+    'publisher-place': text('address', 'location'),
+    edition: text('edition'),
+    genre: GENRES[fields.type ?? type] ?? text('type'),
+    abstract: text('abstract'),
+    keyword: text('keywords'),
+    note: text('note'),
+    ISBN: text('isbn'),
+    ISSN: text('issn'),
+    PMID: text('pmid'),
+    DOI: doi,
+    URL: unescapeVerbatim(`${fields.url ?? ''} ${fields.howpublished ?? ''}`).match(/(?:https?|ftp):\/\/[^\s{}]+/)?.[0],
+    custom: compact({
+      arxiv,
+      arxivClass: arxiv && text('primaryclass', 'eprintclass'),
+      unverified: text('unverified'),
+      bibtex: { type, fields },
+    }),
+  });
+}
+
+function identifiers(fields: Fields): { doi?: string; arxiv?: string } {
+  const find = (text = ''): ReturnType<typeof findIdentifiers> => findIdentifiers(unescapeVerbatim(text));
+  const archive = fields.archiveprefix ?? fields.eprinttype ?? 'arxiv';
+  const eprint = /arxiv/i.test(archive) && fields.eprint ? `arXiv:${fields.eprint.replace(/^arxiv:/i, '')}` : '';
+  const places = [eprint, fields.doi, fields.journal, fields.journaltitle, fields.volume, fields.url];
+  return {
+    doi: find(fields.doi).doi ?? (/doi\.org\//.test(fields.url ?? '') ? find(fields.url).doi : undefined),
+    arxiv: places.map((place) => find(place).arxiv).find(Boolean),
+  };
+}
+
+function issued(date: string, year: string, month: string): CslDate | undefined {
+  const monthNumber = Number(month) || MONTHS.indexOf(month.slice(0, 3).toLowerCase()) + 1;
+  const exact = dateParts({ raw: date });
+  const parts = exact.length ? exact : dateParts({ 'date-parts': [[year.match(/\d{4}/)?.[0] ?? 0, monthNumber]] });
+  if (parts.length) return { 'date-parts': [parts] };
+  return year ? { literal: year } : undefined;
+}

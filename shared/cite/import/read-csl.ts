@@ -1,0 +1,40 @@
+import { cslItemSchema } from '../../model/csl.ts';
+import { type BrokenEntry, compact, type ImportedRecord, lineCounter } from './imported.ts';
+
+/** Variables that are text in CSL, and that Crossref and others give as lists. */
+const LISTED = /^(title|subtitle|container-title(-short)?|ISSN|ISBN)$/;
+
+/** Every item of a CSL-JSON file: a list, a single item, an item a line, or a list under `items` or `references`. */
+export function readCsl(text: string): (ImportedRecord | BrokenEntry)[] {
+  const lineOf = lineCounter(text);
+  const wrapper = text.match(/^\s*\{[^[]*?"(?:items|references)"\s*:\s*\[/)?.[0].length ?? 0;
+  return outerObjects(text, wrapper).map(([start, end]) => readItem(text.slice(start, end), lineOf(start)));
+}
+
+/** Each item is parsed alone, so that one with a fault costs only itself and has a line to be found by. */
+function outerObjects(text: string, from: number): [start: number, end?: number][] {
+  const spans: [number, number?][] = [];
+  let depth = 0;
+  for (const { 0: sign, index } of text.slice(from).matchAll(/"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[{}\]]/g)) {
+    if (sign === ']' && depth === 0) break;
+    if (sign === '{' && depth++ === 0) spans.push([from + index]);
+    if (sign === '}' && depth > 0 && --depth === 0) spans.at(-1)?.push(from + index + 1);
+  }
+  return spans;
+}
+
+function readItem(json: string, line: number): ImportedRecord | BrokenEntry {
+  let raw: Record<string, unknown>;
+  try {
+    raw = JSON.parse(json, (name, value) => (LISTED.test(name) && Array.isArray(value) ? value[0] : value));
+  } catch {
+    return { line, problem: 'The item is not valid JSON. Look for a missing comma, quotation mark or brace.' };
+  }
+  // Pandoc and Better BibTeX keep the key in `id`; Zotero and Crossref keep an address or a number there.
+  const key = raw['citation-key'] ?? (typeof raw.id === 'string' && /^(?!https?:)\p{L}\S*$/u.test(raw.id) && raw.id);
+  const dated = { ...raw, issued: typeof raw.issued === 'string' ? { raw: raw.issued } : raw.issued };
+  const { data: csl, error } = cslItemSchema.safeParse(compact({ ...dated, 'citation-key': key }));
+  if (!csl) return { line, problem: `The item's "${error.issues[0]?.path.join('.')}" is not as CSL-JSON defines it.` };
+  if (csl.title || csl.author || csl.DOI || csl.type) return { line, csl, remarks: [] };
+  return { line, problem: 'This is no CSL-JSON item: it has no type, title, author or DOI.' };
+}
