@@ -66,5 +66,6 @@ function forProcessor(item: CslItem, index: number): CslItem {
     ...(item.URL && { URL: item.URL }),
   };
   const present = Object.entries(variables).filter(([, value]) => value);
-  return { ...Object.fromEntries(present), id: String(index), type: typeOf(item) };
+  const lacksContainer = /^(chapter|paper-conference)$/.test(typeOf(item)) && !item['container-title'];
+  return { ...Object.fromEntries(present), id: String(index), type: lacksContainer ? 'document' : typeOf(item) };
 }

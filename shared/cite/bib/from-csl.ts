@@ -7,6 +7,8 @@ import { namesToLatex } from './names.ts';
 
 type Fields = BibEntry['fields'];
 
+const OTHERS = { literal: 'others' };
+
 /** CSL types, with their entry types in BibTeX and in BibLaTeX. Any other is `misc`. */
 const ENTRY_TYPES: [RegExp, string, string][] = [
   [/^(article-.*|review.*)$/, 'article', 'article'],
@@ -30,7 +32,7 @@ export function entryFromCsl(item: CslItem, dialect: Dialect): BibEntry {
   const printed = escapeLatex(item.custom?.unverified?.replace(/\p{C}+/gu, ' ').trim() ?? '');
   const title = titleToLatex(fullTitle(item));
   const fields = {
-    author: namesToLatex(item.author),
+    author: namesToLatex(item.custom?.etAl && item.author?.length ? [...item.author, OTHERS] : item.author),
     title,
     editor: type === 'article' && item.author?.length ? '' : namesToLatex(item.editor),
     ...venue(item, type, dialect),

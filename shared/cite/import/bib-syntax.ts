@@ -134,8 +134,9 @@ function expand(cursor: Cursor, word: string): string {
   const known = cursor.strings.get(word.toLowerCase());
   if (known !== undefined) return known;
   const isMonth = MONTHS.includes(word.slice(0, 3).toLowerCase());
-  if (/^[a-z]/i.test(word) && !isMonth) cursor.remarks.push(`No @string defines "${word}", so it was kept as text.`);
-  return word;
+  if (isMonth || !/^[a-z]/i.test(word)) return word;
+  cursor.remarks.push(`No @string in this file defines "${word}", so it was kept as text.`);
+  return ` ${word} `;
 }
 
 /** The text up to the closing sign that stands outside all braces. */

@@ -88,6 +88,7 @@ function toCsl({ type, fields }: BibEntry, key: string): CslItem {
     custom: compact({
       arxiv,
       arxivClass: arxiv && text('primaryclass', 'eprintclass'),
+      etAl: /\sand others$/i.test(fields.author ?? ''),
       unverified: text('unverified'),
       bibtex: { type, fields },
     }),
