@@ -1,9 +1,10 @@
 import { plainText } from '../../../shared/cite/text/rich-text.ts';
-import { arxivIdOf, fullTitle, typeOf, variable } from '../../../shared/cite/variables.ts';
+import { arxivIdOf, fullTitle, variable } from '../../../shared/cite/variables.ts';
 import type { CslItem } from '../../../shared/model/csl.ts';
 import { foldedWords } from '../../../shared/model/fold.ts';
 import type { Ids } from '../../../shared/model/paper.ts';
 import { creatorsOf, surnameOf, yearOf } from '../../../shared/model/record.ts';
+import { kindOf } from '../../../shared/resolve/verify/kind.ts';
 
 export function idsOf(csl: CslItem): Ids {
   return { doi: csl.DOI?.toLowerCase(), arxiv: arxivIdOf(csl) || undefined };
@@ -44,7 +45,5 @@ export function fingerprintOf(csl: CslItem): string {
 }
 
 export function isPreprint(csl: CslItem): boolean {
-  const venue = variable(csl, 'container-title');
-  if (/^(corr\b|ssrn)|r[xχ]iv|preprint/i.test(venue)) return true;
-  return typeOf(csl) === 'article' || (!venue && Boolean(arxivIdOf(csl)) && !/book|thesis|report/.test(typeOf(csl)));
+  return kindOf(csl) === 'preprint';
 }

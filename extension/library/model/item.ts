@@ -20,6 +20,8 @@ export interface Item {
   imported?: CslItem;
   /** The versions that are not cited. */
   versions: CslItem[];
+  /** The user has seen the published version, and still cites the preprint. */
+  keepsPreprint?: boolean;
   status: ItemStatus;
   details: Details;
   collections: string[];
