@@ -20,4 +20,6 @@ export type Outcome = 'added' | 'doubtful' | 'merged' | 'present' | 'broken';
 export interface Remark {
   line?: number;
   message: string;
+  /** The entry was not added. */
+  broken?: true;
 }

@@ -27,18 +27,18 @@ interface Schema extends DBSchema {
   referenceTerms: { key: string; value: Terms; indexes: { terms: string } };
 }
 
-const STORES = [
+/** The library itself, without the queue and the settings. */
+export const CONTENT_STORES = [
   'items',
   'collections',
   'doubts',
   'bibliographies',
-  'jobs',
-  'files',
-  'settings',
   'rows',
   'itemTerms',
   'referenceTerms',
 ] as const;
+
+const STORES = [...CONTENT_STORES, 'jobs', 'files', 'settings'] as const;
 
 export type Database = IDBPDatabase<Schema>;
 export type Reading = Pick<IDBPTransaction<Schema, typeof STORES, 'readonly' | 'readwrite'>, 'objectStore'>;

@@ -1,0 +1,64 @@
+import type { CslItem } from '../../../shared/model/csl.ts';
+import { sureBlocksOf } from '../duplicates/blocks.ts';
+import { findItem, isSameWork } from '../duplicates/find-matches.ts';
+import type { Bibliography, CitedReference, Mention } from '../model/item.ts';
+import { type Database, read } from '../storage/database.ts';
+
+const WORKS_LISTED = 20;
+/** A generic title can be shared by any number of works, and comparing with them all would be quadratic. */
+const MOST_COMPARED = 8;
+
+export interface CitedWork {
+  /** The saved record, or else the first reference to it as parsed. */
+  csl: CslItem;
+  text: string;
+  /** One for each paper that cites it. */
+  mentions: Mention[];
+  /** The id of its item, if it is saved. */
+  saved?: string;
+}
+
+/**
+ * The works that these papers cite most, by the number of papers and then of sentences.
+ *
+ * @param hosts The items to count, as `hostsOf` gives them.
+ */
+export async function mostCited(db: Database, hosts: Map<string, string>): Promise<CitedWork[]> {
+  const bibliographies = (await db.getAll('bibliographies')).filter(({ id }) => hosts.has(id));
+  // Two merged versions of a paper are one voice.
+  const onePerPaper = new Map(bibliographies.map((bibliography) => [hosts.get(bibliography.id), bibliography]));
+  const sentences = ({ mentions }: CitedWork): number => mentions.flatMap((mention) => mention.sentences).length;
+  const leading = gather([...onePerPaper.values()])
+    .sort((a, b) => b.mentions.length - a.mentions.length || sentences(b) - sentences(a))
+    .slice(0, WORKS_LISTED);
+  return read(db, (tx) =>
+    Promise.all(
+      leading.map(async (work) => {
+        const item = await findItem(tx, work.csl);
+        return item ? { ...work, csl: item.edit ?? item.csl, saved: item.id } : work;
+      }),
+    ),
+  );
+}
+
+function gather(bibliographies: Bibliography[]): CitedWork[] {
+  const works: CitedWork[] = [];
+  const byTerm = new Map<string, CitedWork[]>();
+  const workOf = ({ csl, text }: CitedReference): CitedWork => {
+    const terms = sureBlocksOf(csl);
+    const candidates = new Set(terms.flatMap((term) => byTerm.get(term) ?? []));
+    const known = [...candidates].find((work) => isSameWork(work.csl, csl));
+    if (known) return known;
+    const work = { csl, text, mentions: [] };
+    works.push(work);
+    for (const term of terms) byTerm.set(term, [...(byTerm.get(term) ?? []), work].slice(0, MOST_COMPARED));
+    return work;
+  };
+  for (const { paper, references } of bibliographies) {
+    for (const reference of references) {
+      const { mentions } = workOf(reference);
+      if (mentions.at(-1)?.paper !== paper) mentions.push({ paper, sentences: reference.sentences });
+    }
+  }
+  return works;
+}

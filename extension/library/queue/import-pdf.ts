@@ -1,0 +1,27 @@
+import { lookUp } from '../actions/look-up.ts';
+import { addPaper } from '../actions/save-paper.ts';
+import { withIds } from '../model/identity.ts';
+import type { Job } from '../model/job.ts';
+import { write } from '../storage/database.ts';
+import { advanceJob } from './jobs.ts';
+import type { QueueContext } from './run-jobs.ts';
+
+/** Reads a PDF in this browser, and saves its paper under a provider's record if one certainly matches. */
+export async function importPdf(context: QueueContext, job: Job, bytes: Uint8Array<ArrayBuffer>): Promise<void> {
+  const { db, backend, keyPattern, onReading } = context;
+  const onProgress = (pagesRead: number, pages: number): void => onReading?.(job.id, pagesRead / pages);
+  const read = await backend.read({ kind: 'pdf', bytes }, { reader: 'builtin', onProgress });
+  const described = withIds(read.csl, read.ids);
+  const known = described.title || described.DOI || described.custom?.arxiv;
+  // The paper is worth saving without its record, which "Refresh" can fetch later.
+  const [found] = known ? await lookUp(backend, [described]).catch(() => []) : [];
+  const work = found?.status === 'matched' ? found : undefined;
+  const paper = { ...read, csl: { ...read.csl, title: read.csl.title || job.name.replace(/\.pdf$/i, '') } };
+  const remarks = work ? [] : [{ message: 'No provider confirmed it, so it is saved as the PDF describes it.' }];
+  await write(db, (tx) =>
+    advanceJob(tx, job.id, async (current) => {
+      const { outcome } = await addPaper(tx, paper, work, { keyPattern, collection: job.collection });
+      return { ...current, state: 'done', done: 1, total: 1, counts: { ...current.counts, [outcome]: 1 }, remarks };
+    }),
+  );
+}

@@ -1,0 +1,129 @@
+import type { Backend } from '../../../shared/backend/backend.ts';
+import type { BrokenEntry, Imported, ListedReference } from '../../../shared/cite/import/imported.ts';
+import { readBibliography } from '../../../shared/cite/import/read-bibliography.ts';
+import { isIdentifier } from '../../../shared/cite/import/read-list.ts';
+import { IbidError } from '../../../shared/model/errors.ts';
+import { parseIdentifier } from '../../../shared/model/identifiers.ts';
+import type { Resolution } from '../../../shared/model/resolution.ts';
+import { chunks } from '../../../shared/resolve/chunks.ts';
+import { decodeText } from '../../../shared/text/decode.ts';
+import { type AddOptions, addItem } from '../actions/add.ts';
+import { resolveAll } from '../actions/look-up.ts';
+import { type Arrival, arrivalOf } from '../model/arrival.ts';
+import type { Job, Remark } from '../model/job.ts';
+import { type Writing, write } from '../storage/database.ts';
+import { advanceJob } from './jobs.ts';
+import type { QueueContext } from './run-jobs.ts';
+
+/** A capture waits for the transaction in progress, so each is kept to a fraction of a second. */
+const RECORDS_AT_ONCE = 100;
+/** About one batch request to a provider. */
+const LOOKUPS_AT_ONCE = 40;
+/** The job is written again with every batch, so it must not grow without end. Its counts stay exact. */
+const MOST_REMARKS = 1000;
+
+type Ready = BrokenEntry | { line: number; arrival: Arrival; remarks: string[] };
+
+/** Adds the entries of a file or a list in batches, from the first that is not yet done. */
+export async function importText(
+  { db, backend, keyPattern }: QueueContext,
+  job: Job,
+  bytes: Uint8Array,
+): Promise<void> {
+  const entries = readBibliography(decodeText(bytes));
+  const keys = entries.flatMap((entry) => ('csl' in entry && entry.csl['citation-key']?.toLowerCase()) || []);
+  const options = { keyPattern, collection: job.collection, spokenFor: new Set(keys) };
+  const size = entries.some(isListed) ? LOOKUPS_AT_ONCE : RECORDS_AT_ONCE;
+  for (const batch of chunks(entries.slice(job.done), size)) {
+    const ready = await prepare(backend, batch);
+    const advanced = await write(db, (tx) =>
+      advanceJob(tx, job.id, (current) => addBatch(tx, { ...current, total: entries.length }, ready, options)),
+    );
+    if (!advanced) return;
+  }
+}
+
+async function addBatch(tx: Writing, job: Job, batch: Ready[], options: AddOptions): Promise<Job> {
+  const counts = { ...job.counts };
+  const remarks = new Map<string, Remark>(job.remarks.map((remark) => [remarkId(remark), remark]));
+  const remark = (made: Remark): void => {
+    if (!remarks.has(remarkId(made)) && remarks.size < MOST_REMARKS) remarks.set(remarkId(made), made);
+  };
+  for (const entry of batch) {
+    const { line } = entry;
+    if ('problem' in entry) {
+      counts.broken++;
+      remark({ line, message: entry.problem, broken: true });
+      continue;
+    }
+    const { item, outcome } = await addItem(tx, entry.arrival, options);
+    const { key } = entry.arrival;
+    counts[outcome]++;
+    for (const message of entry.remarks) remark({ line, message });
+    if (!key || key === item.key || outcome === 'present') continue;
+    const fate = outcome === 'merged' ? 'is a duplicate, merged into' : 'was taken or unusable as a key, and became';
+    remark({ line, message: `"${key}" ${fate} "${item.key}".` });
+  }
+  const done = job.done + batch.length;
+  return { ...job, done, counts, remarks: [...remarks.values()], state: done === job.total ? 'done' : 'waiting' };
+}
+
+/** A remark that many entries earn, such as on an undefined abbreviation, is made once. */
+function remarkId({ line, message, broken }: Remark): string {
+  return broken ? `${line} ${message}` : message;
+}
+
+async function prepare(backend: Backend, batch: Imported[]): Promise<Ready[]> {
+  const listed = batch.filter(isListed).filter(({ text }) => !isPageAddress(text));
+  const resolutions = await resolveAll(
+    backend,
+    listed.map(({ text }) => ({ text: canonical(text) })),
+  );
+  const ready: Ready[] = [];
+  for (const entry of batch) {
+    if ('problem' in entry) ready.push(entry);
+    else if ('csl' in entry) {
+      const status = entry.csl.custom?.unverified ? 'unmatched' : 'unchecked';
+      ready.push({ ...entry, arrival: { csl: entry.csl, key: entry.csl['citation-key'], status } });
+    } else if (listed.includes(entry)) ready.push(resolved(entry, resolutions[listed.indexOf(entry)]));
+    else ready.push(await fromPage(backend, entry));
+  }
+  return ready;
+}
+
+function isListed(entry: Imported): entry is ListedReference {
+  return 'text' in entry;
+}
+
+function isPageAddress(text: string): boolean {
+  return isIdentifier(text) && !/^(doi|arXiv):/.test(canonical(text));
+}
+
+/** A bare identifier in the spelling that marks it as one inside a reference. */
+function canonical(text: string): string {
+  const { doi, arxiv } = (isIdentifier(text) && parseIdentifier(text)) || {};
+  return arxiv ? `arXiv:${arxiv}` : doi ? `doi:${doi}` : text;
+}
+
+function resolved({ line, text }: ListedReference, resolution: Resolution | undefined): Ready {
+  const bare = isIdentifier(text);
+  if (!resolution || (bare && resolution.status === 'unavailable')) {
+    throw new IbidError(
+      'unavailable',
+      `The providers could not be asked about line ${line}. Check the connection and retry.`,
+    );
+  }
+  if (bare && resolution.status === 'unmatched')
+    return { line, problem: `No provider knows "${text}". Check it for a typing error.` };
+  const remarks = resolution.status === 'matched' ? [] : [`"${text}" is saved as ${resolution.status}.`];
+  return { line, arrival: arrivalOf(resolution), remarks };
+}
+
+async function fromPage(backend: Backend, { line, text }: ListedReference): Promise<Ready> {
+  try {
+    return { line, arrival: arrivalOf(await backend.work(text)), remarks: [] };
+  } catch (error) {
+    if (error instanceof IbidError) return { line, problem: `${text}: ${error.message}` };
+    throw error;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Backend } from '../../../shared/backend/backend.ts';
+import { toErrorBody } from '../../../shared/model/errors.ts';
+import type { Job } from '../model/job.ts';
+import { type Database, write } from '../storage/database.ts';
+import { importPdf } from './import-pdf.ts';
+import { importText } from './import-text.ts';
+import { advanceJob } from './jobs.ts';
+
+export interface QueueContext {
+  db: Database;
+  backend: Backend;
+  keyPattern?: string;
+  /** How far the reading of a PDF has come, from 0 to 1. */
+  onReading?: (jobId: string, share: number) => void;
+}
+
+const IMPORTERS = { pdf: importPdf, text: importText };
+
+/**
+ * Works through the waiting jobs, those added meanwhile included. A lock keeps two tabs from doing the same job, and
+ * passes to the next tab when one closes. PDFs have a lane of their own, so a .bib file never waits behind them.
+ */
+export async function runJobs(context: QueueContext): Promise<void> {
+  const lanes = (['pdf', 'text'] as const).map((kind) =>
+    navigator.locks.request(`${context.db.name} ${kind}`, () => drain(context, kind)),
+  );
+  await Promise.all(lanes);
+}
+
+async function drain(context: QueueContext, kind: Job['kind']): Promise<void> {
+  const { db } = context;
+  for (;;) {
+    const job = (await db.getAll('jobs')).find((next) => next.kind === kind && next.state === 'waiting');
+    if (!job) return;
+    try {
+      await IMPORTERS[kind](context, job, (await db.get('files', job.id)) ?? new Uint8Array());
+    } catch (cause) {
+      const error = toErrorBody(cause).error.message;
+      await write(db, (tx) => advanceJob(tx, job.id, async (failed) => ({ ...failed, state: 'failed', error })));
+    }
+  }
+}
