@@ -19,7 +19,7 @@ const STYLES: [RegExp, Style][] = [
   [/nocase/, 'nocase'],
 ];
 const BLOCK = /^(p|br|div|sec|title|li)$/;
-const FORMULA = /(?<!\\)(\$\$?)((?:[^$\\]|\\.)+)\1(?!\d)|\\\(([^$]{1,500}?)\\\)/gs;
+export const FORMULA = /(?<!\\)(\$\$?)((?:[^$\\]|\\.)+)\1(?!\d)|\\\(([^$]{1,500}?)\\\)/gs;
 
 /** Reads a title or any other text as providers send it: tags, entities, MathML, TeX and stray line breaks. */
 export function parseRichText(text: string): Inline[] {
