@@ -1,0 +1,90 @@
+import { DirectedGraph } from 'graphology';
+import { connectedComponents } from 'graphology-components';
+import betweennessCentrality from 'graphology-metrics/centrality/betweenness.js';
+import pagerank from 'graphology-metrics/centrality/pagerank.js';
+import { yearOf } from '../model/record.ts';
+import type { TraceGraph, TraceNode } from './trace.ts';
+
+/** A bridge carries at least this many times the mean betweenness, and a reader can take in only a few of them. */
+const BRIDGES = { timesMean: 2, most: 5 };
+
+export interface NodeMeasures {
+  /** How many works of the graph cite it. */
+  citations: number;
+  hits: number;
+  pageRank: number;
+  betweenness: number;
+}
+
+export interface Analytics {
+  measures: Record<string, NodeMeasures>;
+  /** `earliest`: the first with the keyword in its component. `bridge`: on many of the shortest lines of citation. */
+  pivots: { node: string; kind: 'earliest' | 'bridge' }[];
+  /** For each year that has papers: how many, how many could be searched, and how many hold the keyword. */
+  timeline: { year: number; papers: number; searched: number; withKeyword: number }[];
+  /** The share of all possible edges that exist. */
+  density: number;
+  components: number;
+}
+
+/** The measures of a graph, over edges of every kind. */
+export function analyse({ nodes, edges }: Pick<TraceGraph, 'nodes' | 'edges'>): Analytics {
+  if (!nodes.length) return { measures: {}, pivots: [], timeline: [], density: 0, components: 0 };
+  const graph = new DirectedGraph();
+  for (const { id } of nodes) graph.addNode(id);
+  for (const { from, to } of edges) graph.mergeEdge(from, to);
+
+  const ranks = pagerank(graph, { getEdgeWeight: null, maxIterations: 500 });
+  const between = betweennessCentrality(graph, { getEdgeWeight: null });
+  const measures = Object.fromEntries(
+    nodes.map(({ id, hits }) => [
+      id,
+      { citations: graph.inDegree(id), hits, pageRank: ranks[id] ?? 0, betweenness: between[id] || 0 },
+    ]),
+  );
+  const components = connectedComponents(graph).map((ids) => new Set(ids));
+  const holders = nodes.filter(({ hits }) => hits > 0);
+  const earliest = components.flatMap((ids) => earliestOf(holders.filter(({ id }) => ids.has(id))) ?? []);
+
+  return {
+    measures,
+    pivots: [
+      ...earliest.map(({ id }) => ({ node: id, kind: 'earliest' as const })),
+      ...bridgesOf(holders, between).map(({ id }) => ({ node: id, kind: 'bridge' as const })),
+    ],
+    timeline: timelineOf(nodes),
+    density: nodes.length > 1 ? graph.size / (nodes.length * (nodes.length - 1)) : 0,
+    components: components.length,
+  };
+}
+
+/** Within a year the paper further from the source wins: it is the one that the others led to. */
+function earliestOf(nodes: TraceNode[]): TraceNode | undefined {
+  const dated = nodes.filter(({ csl }) => yearOf(csl));
+  return dated.sort((a, b) => (yearOf(a.csl) ?? 0) - (yearOf(b.csl) ?? 0) || b.depth - a.depth)[0];
+}
+
+/** Every line from a citing paper passes through the source, which makes it no finding. */
+function bridgesOf(holders: TraceNode[], between: Record<string, number>): TraceNode[] {
+  const values = Object.values(between);
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const carried = ({ id }: TraceNode): number => between[id] ?? 0;
+  return holders
+    .filter((node) => node.depth !== 0 && carried(node) > 0 && carried(node) >= BRIDGES.timesMean * mean)
+    .sort((a, b) => carried(b) - carried(a))
+    .slice(0, BRIDGES.most);
+}
+
+function timelineOf(nodes: TraceNode[]): Analytics['timeline'] {
+  const years = new Map<number, Analytics['timeline'][number]>();
+  for (const { csl, hits, copy } of nodes) {
+    const year = yearOf(csl);
+    if (!year) continue;
+    const row = years.get(year) ?? { year, papers: 0, searched: 0, withKeyword: 0 };
+    row.papers++;
+    if (copy || hits) row.searched++;
+    if (hits) row.withKeyword++;
+    years.set(year, row);
+  }
+  return [...years.values()].sort((a, b) => a.year - b.year);
+}

@@ -1,0 +1,19 @@
+import { plainText } from '../cite/text/rich-text.ts';
+import { creatorsOf, surnameOf, yearOf } from '../model/record.ts';
+import type { TraceWork } from './trace.ts';
+
+/** Holds nearly every surname whole, and cuts only organisations and titles. */
+const NAME_LENGTH = 18;
+
+/** A work's title as plain text, or its printed entry if it has none. */
+export function titleOf({ csl }: TraceWork): string {
+  return plainText(csl.title ?? '') || csl.custom?.unverified || 'Untitled';
+}
+
+/** What a work is called in a drawing: "Vaswani 2017". */
+export function labelOf(work: TraceWork): string {
+  const [first] = creatorsOf(work.csl);
+  const letters = [...((first && surnameOf(first)) || titleOf(work))];
+  const name = letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH - 1).join('')}…` : letters.join('');
+  return [name, yearOf(work.csl)].filter(Boolean).join(' ');
+}

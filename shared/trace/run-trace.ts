@@ -1,0 +1,46 @@
+import { ended, failed, reopened } from './lifecycle.ts';
+import { createProgress } from './progress.ts';
+import type { Trace, TraceGraph } from './trace.ts';
+import { type Exploration, explore } from './walk/explore.ts';
+
+export interface TraceOptions extends Exploration {
+  /** Gets the trace so far, at most a few times a second, and never while an earlier call is unsettled. */
+  onProgress?(trace: Trace): void | Promise<void>;
+}
+
+/**
+ * Runs a trace to its end: `done`, `cancelled` by the signal, or `failed` because its source could not be found.
+ * The graph follows from the request and the steps' results alone. So resuming a trace, retrying what could not be
+ * asked, and going on from a supplied paper are all the same thing: running it again over its journal.
+ *
+ * @example
+ * const request = traceRequestSchema.parse({ source: 'arXiv:2211.14730', keywords: ['channel independence'] });
+ * const trace = await runTrace(newTrace(request), { sources: createTraceSources(ports, settings) });
+ */
+export async function runTrace(earlier: Trace, options: TraceOptions): Promise<Trace> {
+  const start = reopened(earlier);
+  const { request } = start.manifest;
+  if (request.meaningThreshold !== undefined) start.manifest.embeddingsModel = options.sources.meaning?.model;
+
+  let graph = (): TraceGraph => start;
+  // While a journal is being replayed, the earlier run's graph says more than the one that is growing back.
+  const soFar = (): Trace => {
+    const latest = graph();
+    return latest.nodes.length < start.nodes.length ? start : { ...start, ...latest };
+  };
+  const progress = createProgress(soFar, options.onProgress);
+  const stop = new AbortController();
+  const signal = AbortSignal.any([stop.signal, options.signal ?? []].flat());
+  try {
+    await explore(request, { ...options, signal }, (latest) => {
+      graph = latest;
+      progress.changed();
+    });
+    return ended({ ...start, ...graph() }, 'done');
+  } catch (error) {
+    return signal.aborted ? ended(soFar(), 'cancelled') : failed(soFar(), error);
+  } finally {
+    stop.abort();
+    await progress.end();
+  }
+}

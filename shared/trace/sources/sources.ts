@@ -1,0 +1,32 @@
+import type { Paper } from '../../model/paper.ts';
+import type { Resolution, ResolveRequest } from '../../model/resolution.ts';
+import type { Clock } from '../../ports.ts';
+import type { TraceWork } from '../trace.ts';
+
+export interface CitingPage {
+  /** Each citing paper, with the sentences in which it cites. */
+  citations: { work: TraceWork; contexts: string[] }[];
+  /** The offset of the next page, if there is one. */
+  next?: number;
+}
+
+/** All that a trace asks of the outside world. Failures are `IbidError`s. */
+export interface TraceSources {
+  clock: Clock;
+  /** The record for a DOI, arXiv id or address. */
+  work(id: string, signal?: AbortSignal): Promise<TraceWork>;
+  /** A work's full text. Fails with `not-found` where there is no open copy. */
+  read(work: TraceWork, signal?: AbortSignal): Promise<Paper>;
+  /** Whatever is at an address: a full text or a landing page. */
+  readAddress(url: string, signal?: AbortSignal): Promise<Paper>;
+  resolve(request: ResolveRequest, signal?: AbortSignal): AsyncIterable<Resolution>;
+  citing(work: TraceWork, page: { offset: number; limit: number }, signal?: AbortSignal): Promise<CitingPage>;
+  /** Absent unless an embeddings endpoint is configured. */
+  meaning?: Meaning;
+}
+
+export interface Meaning {
+  model: string;
+  /** For each text, its cosine similarity to each phrase. */
+  similarities(phrases: string[], texts: string[], signal?: AbortSignal): Promise<number[][]>;
+}

@@ -1,0 +1,33 @@
+import { parseIdentifier } from '../../model/identifiers.ts';
+import type { Paper } from '../../model/paper.ts';
+import { printedWork } from '../identity.ts';
+import type { TraceWork } from '../trace.ts';
+import { resolveEntries } from './resolve-entries.ts';
+import type { StepContext, StepResult } from './step.ts';
+import type { Step } from './step-runner.ts';
+
+/** The step that finds the record of the paper that a trace starts from. It alone can fail a trace. */
+export function sourceStep(context: StepContext, supplied?: Paper): Step<StepResult & { work: TraceWork }> {
+  return {
+    name: 'source',
+    lane: 'lookup',
+    work: async () => ({ work: await (supplied ? recordOf(supplied, context) : lookUp(context)) }),
+  };
+}
+
+/** An address that holds no identifier is itself the best lead to a copy, and may be all there is to go by. */
+async function lookUp(context: StepContext): Promise<TraceWork> {
+  const { request, sources, signal } = context;
+  const { doi, arxiv, url } = parseIdentifier(request.source) ?? {};
+  if (doi || arxiv || !url) return sources.work(request.source, signal);
+  const work = await recordOf(await sources.readAddress(url, signal), context);
+  return { ...work, openAccessUrl: url };
+}
+
+/** A provider's record for a paper in hand, else what the paper says of itself. */
+async function recordOf({ ids, csl }: Paper, context: StepContext): Promise<TraceWork> {
+  const text = csl.title ?? context.request.source;
+  const entry = { text, csl: { ...csl, DOI: ids.doi, custom: { arxiv: ids.arxiv } } };
+  const { works } = await resolveEntries([entry], context);
+  return works[0] ?? { ...printedWork(csl, text), ids };
+}

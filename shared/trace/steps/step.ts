@@ -1,0 +1,33 @@
+import { IbidError } from '../../model/errors.ts';
+import type { Notice } from '../../model/paper.ts';
+import type { TraceRequest } from '../request.ts';
+import type { TraceSources } from '../sources/sources.ts';
+
+/** What a step works with. */
+export interface StepContext {
+  request: TraceRequest;
+  sources: TraceSources;
+  signal?: AbortSignal;
+}
+
+/** What every step gives: plain data. */
+export interface StepResult {
+  /** Set when something could not be asked. Such a result serves this run, and the next run repeats the step. */
+  setback?: Notice;
+}
+
+/** The results of finished steps by name. A trace that is run again over its journal repeats none of them. */
+export interface Journal {
+  get(name: string): Promise<unknown>;
+  put(name: string, result: unknown): Promise<void>;
+}
+
+/** The kind of setback after which a trace offers to try again. */
+export function couldNotAsk(message: string): Notice {
+  return { code: 'could-not-ask', message };
+}
+
+/** Whether asking again later might succeed. A fault that has no code says nothing about the paper, so it might. */
+export function mayPass(error: unknown): boolean {
+  return !(error instanceof IbidError) || error.code === 'unavailable' || error.code === 'rate-limited';
+}
