@@ -1,0 +1,33 @@
+/** A row holds 2 MB, and a character takes up to three bytes. */
+const PART_LENGTH = 500_000;
+
+/** Texts of any length in a Durable Object's SQLite, each under its trace and a name. */
+export class Documents {
+  readonly #sql: SqlStorage;
+
+  constructor(sql: SqlStorage) {
+    this.#sql = sql;
+    sql.exec(`CREATE TABLE IF NOT EXISTS documents (
+      trace TEXT, name TEXT, part INTEGER, text TEXT NOT NULL, PRIMARY KEY (trace, name, part))`);
+  }
+
+  get(trace: string, name: string): string | undefined {
+    const query = 'SELECT text FROM documents WHERE trace = ? AND name = ? ORDER BY part';
+    const parts = this.#sql.exec<{ text: string }>(query, trace, name).toArray();
+    return parts.map(({ text }) => text).join('') || undefined;
+  }
+
+  put(trace: string, name: string, text: string): void {
+    this.#sql.exec('DELETE FROM documents WHERE trace = ? AND name = ?', trace, name);
+    for (let start = 0; start < text.length; ) {
+      // Half a surrogate pair would not survive being stored as UTF-8.
+      const end = start + PART_LENGTH + (/[\ud800-\udbff]/.test(text.charAt(start + PART_LENGTH - 1)) ? 1 : 0);
+      this.#sql.exec('INSERT INTO documents VALUES (?, ?, ?, ?)', trace, name, start, text.slice(start, end));
+      start = end;
+    }
+  }
+
+  removeAll(trace: string): void {
+    this.#sql.exec('DELETE FROM documents WHERE trace = ?', trace);
+  }
+}

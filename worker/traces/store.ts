@@ -1,0 +1,209 @@
+import { DurableObject } from 'cloudflare:workers';
+import { IbidError } from '../../shared/model/errors.ts';
+import { LIMITS } from '../../shared/model/limits.ts';
+import { ended, failed, reopened } from '../../shared/trace/lifecycle.ts';
+import type { SuppliedPaper } from '../../shared/trace/request.ts';
+import { summaryOf } from '../../shared/trace/summary.ts';
+import type { Trace } from '../../shared/trace/trace.ts';
+import type { Env } from '../env.ts';
+import { Documents } from './documents.ts';
+
+export const HEARTBEAT_MS = 3000;
+/** A run that has missed this many heartbeats is looked into. */
+const SILENT_MS = 4 * HEARTBEAT_MS;
+/** How long a request for news is held. A service worker gives up on a reply after 30 seconds. */
+const HOLD_MS = 10_000;
+
+/** One Workflow instance's go at a trace. Resuming starts the next, and the store heeds only the latest. */
+export interface Run {
+  store: string;
+  trace: string;
+  number: number;
+}
+
+export interface TraceBindings {
+  TRACES: DurableObjectNamespace<TraceStore>;
+  TRACE_WORKFLOW: Workflow<Run>;
+}
+
+type Row = { id: string; run: number; revision: number; state: Trace['state']; summary: string };
+
+/**
+ * The traces of one caller, with their journals. Each caller has an object of their own, so no query can reach
+ * another's. Values cross as JSON text, which is how they are stored and how the routes answer.
+ */
+export class TraceStore extends DurableObject<Env> {
+  readonly #sql = this.ctx.storage.sql;
+  readonly #documents = new Documents(this.#sql);
+  readonly #awakeSince = Date.now();
+  readonly #heartbeats = new Map<string, number>();
+  readonly #listeners = new Set<() => void>();
+
+  constructor(ctx: DurableObjectState, env: Env) {
+    super(ctx, env);
+    this.#sql.exec(`CREATE TABLE IF NOT EXISTS traces (
+      id TEXT PRIMARY KEY, run INTEGER NOT NULL, revision INTEGER NOT NULL, state TEXT NOT NULL, summary TEXT NOT NULL)`);
+  }
+
+  list(): string {
+    return `{"traces":[${this.#rows().map(({ summary }) => summary)}]}`;
+  }
+
+  /** The trace with its `revision`. Given the revision last seen, waits a while for a newer one, and else gives ''. */
+  async load(id: string, after?: number): Promise<string | undefined> {
+    await this.#watchOverRuns();
+    if (after !== undefined && this.#row(id)?.revision === after) await this.#nextChange();
+    const revision = this.#row(id)?.revision;
+    if (revision === undefined) return undefined;
+    return revision === after ? '' : `{"revision":${revision},${this.#documents.get(id, 'trace')?.slice(1)}`;
+  }
+
+  /** Starts a trace. False if too many are running. */
+  async start(trace: string, supplied: string): Promise<boolean> {
+    if (this.#isBusy()) return false;
+    const finished = this.#rows().filter(({ state }) => state !== 'running');
+    for (const { id } of finished.slice(LIMITS.keptTraces - 1)) await this.remove(id);
+    await this.#launch(JSON.parse(trace), JSON.parse(supplied));
+    return true;
+  }
+
+  /** Runs a trace again over its journal, with more supplied papers. False if too many others are running. */
+  async resume(id: string, supplied: string): Promise<boolean> {
+    const trace = this.#trace(id);
+    if (trace && trace.state !== 'running' && this.#isBusy()) return false;
+    if (trace) await this.#launch(reopened(trace), JSON.parse(supplied));
+    return true;
+  }
+
+  async cancel(id: string): Promise<void> {
+    const [trace, row] = [this.#trace(id), this.#row(id)];
+    if (trace?.state !== 'running') return;
+    this.#write(ended(trace, 'cancelled'));
+    await this.#terminate(row);
+  }
+
+  async remove(id: string): Promise<boolean> {
+    const row = this.#row(id);
+    this.#sql.exec('DELETE FROM traces WHERE id = ?', id);
+    this.#documents.removeAll(id);
+    await this.#terminate(row);
+    return row !== undefined;
+  }
+
+  /** Whether a run is still wanted. */
+  heartbeat({ trace, number }: Run): boolean {
+    const row = this.#row(trace);
+    const wanted = row?.run === number && row.state === 'running';
+    if (wanted) this.#heartbeats.set(trace, Date.now());
+    return wanted;
+  }
+
+  /** For a run: the `trace`, the `supplied` papers, or a step's result by the step's name. */
+  read(run: Run, name: string): string | undefined {
+    return this.#documents.get(run.trace, name);
+  }
+
+  record(run: Run, step: string, result: string): void {
+    if (this.heartbeat(run)) this.#documents.put(run.trace, step, result);
+  }
+
+  report(run: Run, trace: string): void {
+    if (this.heartbeat(run)) this.#write(JSON.parse(trace));
+  }
+
+  override async alarm(): Promise<void> {
+    await this.#watchOverRuns();
+    if (this.#running().length) await this.ctx.storage.setAlarm(Date.now() + SILENT_MS);
+  }
+
+  async #launch(trace: Trace, supplied: SuppliedPaper[] = []): Promise<void> {
+    const { id } = trace;
+    const earlier = this.#row(id);
+    const kept: SuppliedPaper[] = JSON.parse(this.#documents.get(id, 'supplied') ?? '[]');
+    const others = kept.filter(({ node }) => !supplied.some((paper) => paper.node === node));
+    const run = { store: this.ctx.id.toString(), trace: id, number: (earlier?.run ?? 0) + 1 };
+    this.#documents.put(id, 'supplied', JSON.stringify([...others, ...supplied]));
+    this.#write(trace);
+    this.#sql.exec('UPDATE traces SET run = ? WHERE id = ?', run.number, id);
+    this.heartbeat(run);
+    await this.ctx.storage.setAlarm(Date.now() + SILENT_MS);
+    await this.#terminate(earlier);
+    await this.env.TRACE_WORKFLOW.create({ id: `${id}-${run.number}`, params: run }).catch(() => this.#giveUp(id));
+  }
+
+  /**
+   * Cloudflare resumes an interrupted instance by itself, so there a silent run has either been ended for good or
+   * needs patience. A local Worker forgets its instances when it stops, so there the next run is started.
+   */
+  async #watchOverRuns(): Promise<void> {
+    for (const row of this.#running()) {
+      const trace = Date.now() - (this.#heartbeats.get(row.id) ?? this.#awakeSince) > SILENT_MS && this.#trace(row.id);
+      if (!trace) continue;
+      if (this.env.IBID_LOCAL === 'true') await this.#launch(trace);
+      else if (await this.#hasEnded(row)) this.#giveUp(row.id);
+    }
+  }
+
+  async #hasEnded(row: Row): Promise<boolean> {
+    const { status } = await (await this.#instance(row)).status();
+    return ['errored', 'terminated', 'complete'].includes(status) && this.#row(row.id)?.revision === row.revision;
+  }
+
+  #giveUp(id: string): void {
+    const trace = this.#trace(id);
+    const message =
+      "The Worker stopped the trace, most likely at a limit of its plan. Resume it, or run it in Ibid's page.";
+    if (trace?.state === 'running') this.#write(failed(trace, new IbidError('unavailable', message)));
+  }
+
+  /** A run that cannot be terminated ends at its next heartbeat. */
+  async #terminate(row: Row | undefined): Promise<void> {
+    if (row?.state !== 'running') return;
+    await Promise.allSettled([this.#instance(row).then((instance) => instance.terminate())]);
+  }
+
+  #instance({ id, run }: Row): Promise<WorkflowInstance> {
+    return this.env.TRACE_WORKFLOW.get(`${id}-${run}`);
+  }
+
+  #write(trace: Trace): void {
+    this.#documents.put(trace.id, 'trace', JSON.stringify(trace));
+    const query = `INSERT INTO traces VALUES (?1, 0, 1, ?2, ?3)
+      ON CONFLICT (id) DO UPDATE SET revision = revision + 1, state = ?2, summary = ?3`;
+    this.#sql.exec(query, trace.id, trace.state, JSON.stringify(summaryOf(trace)));
+    for (const listener of this.#listeners) listener();
+  }
+
+  #nextChange(): Promise<void> {
+    return new Promise((resolve) => {
+      const listener = (): void => {
+        clearTimeout(timer);
+        this.#listeners.delete(listener);
+        resolve();
+      };
+      const timer = setTimeout(listener, HOLD_MS);
+      this.#listeners.add(listener);
+    });
+  }
+
+  #isBusy(): boolean {
+    return this.#running().length >= LIMITS.runningTraces;
+  }
+
+  #running(): Row[] {
+    return this.#rows().filter(({ state }) => state === 'running');
+  }
+
+  #rows(): Row[] {
+    return this.#sql.exec<Row>('SELECT * FROM traces ORDER BY rowid DESC').toArray();
+  }
+
+  #row(id: string): Row | undefined {
+    return this.#sql.exec<Row>('SELECT * FROM traces WHERE id = ?', id).toArray()[0];
+  }
+
+  #trace(id: string): Trace | undefined {
+    const text = this.#documents.get(id, 'trace');
+    return text === undefined ? undefined : JSON.parse(text);
+  }
+}

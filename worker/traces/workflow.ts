@@ -1,0 +1,58 @@
+import { WorkflowEntrypoint, type WorkflowEvent, type WorkflowStep } from 'cloudflare:workers';
+import { settingsFrom } from '../../shared/backend/settings.ts';
+import { runTrace } from '../../shared/trace/run-trace.ts';
+import { createTraceSources } from '../../shared/trace/sources/create-sources.ts';
+import { embeddingsFrom } from '../../shared/trace/sources/embeddings.ts';
+import type { Supervise } from '../../shared/trace/steps/step-runner.ts';
+import type { Env } from '../env.ts';
+import { logIfUnexpected } from '../errors.ts';
+import { createWorkerPorts } from '../ports/ports.ts';
+import { HEARTBEAT_MS, type Run } from './store.ts';
+
+/** Steps catch their own failures, so a retry is for a step that the platform cut short, as a huge PDF can make it. */
+const STEP = { retries: { limit: 1, delay: '1 second' }, timeout: '15 minutes' } as const;
+
+/** Runs a trace, each of its steps as a step of the Workflow. */
+export class TraceWorkflow extends WorkflowEntrypoint<Env, Run> {
+  override async run({ payload: run }: WorkflowEvent<Run>, step: WorkflowStep): Promise<void> {
+    // A stub is of no use after an error, so each call takes a new one.
+    const store = () => this.env.TRACES.get(this.env.TRACES.idFromString(run.store));
+    const read = async (name: string) => JSON.parse((await store().read(run, name)) ?? 'null');
+    if (!(await store().heartbeat(run))) return;
+
+    const unwanted = new AbortController();
+    const beat = async (): Promise<void> => {
+      if (!(await store().heartbeat(run))) unwanted.abort();
+    };
+    const heartbeat = setInterval(() => beat().catch(logIfUnexpected), HEARTBEAT_MS);
+    try {
+      const trace = await runTrace(await read('trace'), {
+        sources: createTraceSources(createWorkerPorts(this.env), settingsFrom(this.env), embeddingsFrom(this.env)),
+        supplied: await read('supplied'),
+        journal: { get: read, put: (name, result) => store().record(run, name, JSON.stringify(result)) },
+        supervise: superviseBy(step),
+        signal: unwanted.signal,
+        onProgress: (soFar) => store().report(run, JSON.stringify(soFar)),
+      });
+      await step.do('finish', () => store().report(run, JSON.stringify(trace)));
+    } finally {
+      clearInterval(heartbeat);
+    }
+  }
+}
+
+/**
+ * A Workflow keeps at most 1 MiB of a step's result, and only for the instance that made it. So results go to the
+ * store's journal, where every later run finds them, and the Workflow keeps only that the step ended.
+ */
+function superviseBy(step: WorkflowStep): Supervise {
+  return async (name, work) => {
+    let outcome: ReturnType<typeof work> | undefined;
+    await step.do(name, STEP, async () => {
+      outcome = work();
+      await outcome.catch(logIfUnexpected);
+    });
+    // A step that ended before a restart, yet is not in the journal, met a setback and is due for another try.
+    return outcome ?? work();
+  };
+}
