@@ -1,9 +1,29 @@
 import type { Field } from '../../shared/read/reference/crf.ts';
 import { type Example, type Piece, toExample } from './example.ts';
 import type { Random } from './random.ts';
-import { ENDINGS, MEETINGS, OTHER_WORKS, PREPRINT, STYLES, type Style, WEB_PAGE } from './styles.ts';
+import {
+  ENDINGS,
+  MEETINGS,
+  ORGANISATIONS,
+  OTHER_WORKS,
+  PREPRINT,
+  SERIES,
+  SOFTWARE,
+  STYLES,
+  type Style,
+  WEB_PAGE,
+} from './styles.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
+/** Forms of title that could pass for the end of one field and the start of the next. */
+const TITLES = [
+  '{plainTitle}, <{place}|Brazil|China|Kenya|USA|Australia>',
+  '<{acronym}|{word}|{acronym}-{issue}|{word}2{word}>: {plainTitle}',
+  '{topic}',
+  '{acronym}<: {word}|> <v|>{version}',
+  '{plainTitle}<, | >20{day}',
+  '{topic}<. | ><II|Part I|Volume 2>',
+];
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
 /** The field of each slot whose name is not a field's. */
@@ -15,6 +35,11 @@ const FIELD_OF: Record<string, Field> = {
   server: 'journal',
   abs: 'volume',
   school: 'publisher',
+  repository: 'publisher',
+  site: 'publisher',
+  venue: 'booktitle',
+  version: 'note',
+  accessed: 'note',
   year: 'date',
   month: 'date',
   mon: 'date',
@@ -43,7 +68,8 @@ export function makeUpString(vocabulary: Vocabulary, random: Random): Example {
     [4, () => render(style.book)],
     [3, () => [...render(PREPRINT), ...render(`${date}.`)]],
     [1, () => [...render(random.pick(OTHER_WORKS), 'genre'), ...render(`<,|.> {school}<, {place}>${date}.`)]],
-    [2, () => [...render(date && '{year}. '), ...render(WEB_PAGE, 'note')]],
+    [3, () => [...render(`<{site}. ||>${date && '{year}. '}`), ...render(WEB_PAGE, 'note')]],
+    [1, () => [...render(SOFTWARE), ...render(date && '{year}.')]],
   ];
   const body = random.pick(bodies.flatMap(([weight, make]) => Array<() => Piece[]>(weight).fill(make)))();
   const ending = random.chance(0.35) ? render(` ${ENDINGS}`, 'note') : [];
@@ -71,20 +97,28 @@ function valuesFor(style: Style, vocabulary: Vocabulary, random: Random): Record
   const upTo = (limit: number): string => String(1 + random.below(limit));
   const year = String(2026 - random.below(random.pick([10, 25, 70])));
   const values: Record<string, () => string> = {
-    author: () => (random.chance(0.04) ? any('organisation')() : nameList(style.names, vocabulary, random)),
+    author: () =>
+      random.chance(0.07) ? either('{organisation}<||| ({acronym})>') : nameList(style.names, vocabulary, random),
+    organisation: () => (random.chance(0.2) ? any('organisation')() : either(random.pick(ORGANISATIONS))),
+    plainTitle: any('title'),
+    word: () => any('title')().split(' ').at(-1) ?? '',
+    site: () => either('<{organisation}|GitHub|The New York Times|BBC News|Wikipedia>'),
+    repository: () => either('<Zenodo|GitHub|figshare|Dryad|{organisation}>'),
+    venue: () => either('{place}, 19{day}'),
+    version: () => `${upTo(4)}.${upTo(12)}.${upTo(3)}`,
+    accessed: () => either('<cited|accessed> 20{day} {mon} {day}'),
     editor: () =>
       nameList(random.chance(0.5) ? style.names : ['I.  F', 'I.  F', ', ', '< & | and >'], vocabulary, random),
-    title: () =>
-      random.chance(0.1) ? any('title')().replace(/\b[a-z](?=\w{3})/g, (a) => a.toUpperCase()) : any('title')(),
+    title: () => {
+      const title = either(random.chance(0.25) ? random.pick(TITLES) : '{plainTitle}');
+      return random.chance(0.1) ? title.replace(/\b[a-z](?=\w{3})/g, (letter) => letter.toUpperCase()) : title;
+    },
     journal: () =>
       random.chance(0.1) ? any('journal')().replace(/ \p{Lu}/gu, (a) => a.toLowerCase()) : any('journal')(),
-    abbr: () => any('abbr')().replace(/\. ?/g, ' '),
+    abbr: () => any('abbr')().replace(/\. ?/g, ' ') + (random.chance(0.02) ? either(' (<Lond|Basel|Oxf|Engl>)') : ''),
     'abbr.': () => `${any('abbr')().replace(/(?<=\p{Lu}\p{Ll}{0,6})\.? /gu, '. ')}${either('<.|.|>')}`,
     booktitle: () => (random.chance(0.45) ? either(random.pick(MEETINGS)) : any('booktitle')()),
-    series: () =>
-      either(
-        `<${any('series')()}|Lecture Notes in Computer Science|LNCS|Proceedings of Machine Learning Research|LIPIcs>`,
-      ),
+    series: () => (random.chance(0.3) ? any('series')() : either(random.pick(SERIES))),
     publisher: () =>
       either(
         `<${any('publisher')()}|${any('publisher')()}|<Springer|IEEE|ACM|PMLR|Association for Computational Linguistics>>`,
@@ -99,9 +133,9 @@ function valuesFor(style: Style, vocabulary: Vocabulary, random: Random): Record
     mon: () => random.pick(MONTHS).slice(0, 3),
     day: () => String(10 + random.below(16)),
     volume: () => (random.chance(0.02) ? year : upTo(random.pick([20, 100, 100, 700]))),
-    issue: () => (random.chance(0.08) ? either(`<1–2|3-4|Suppl 1|Pt 2|${upTo(8000)}>`) : upTo(12)),
+    issue: () => (random.chance(0.08) ? either(`<1–2|3-4|Suppl 1|Pt 2|{acronym}|${upTo(8000)}>`) : upTo(12)),
     number: () => upTo(random.pick([9999, 999_999])),
-    pages: () => (random.chance(0.15) ? either('<e|e0|||>{number}') : pageRange(random)),
+    pages: () => (random.chance(0.15) ? either('<e|e0|eabc|||>{number}') : pageRange(random)),
     record: () => upTo(9999),
     edition: () => either('<2nd|3rd|4th|second>'),
     doi: () => '10.1000/example',
@@ -118,6 +152,7 @@ function valuesFor(style: Style, vocabulary: Vocabulary, random: Random): Record
 
 function pageRange(random: Random): string {
   const first = 1 + random.below(random.pick([1, 300, 1500, 2200, 12_000]));
+  if (first < 150 && random.chance(0.08)) return `${first}:1–${first}:${2 + random.below(30)}`;
   const [prefix, last] = [
     random.chance(0.03) ? random.pick(['S', 'D', 'R', 'e']) : '',
     String(first + 1 + random.below(25)),

@@ -25,7 +25,7 @@ export const STYLES: Record<string, Style> = {
     names: VANCOUVER,
     head: '{author}. {title}. ',
     article:
-      '<{abbr}|{abbr}|{journal}>< [Internet]|||||><.|> {year}< {mon}| {mon} {day}|||><;|; >{volume}<({issue})><:|: >{pages}.',
+      '<{abbr}|{abbr}|{journal}><<.|> {year}< {mon}| {mon} {day}|||>|<.|> {year}|<.|> {year}| [Internet]. {year}< {mon}> [{accessed}]><;|; >{volume}<({issue})><:{pages}|: {pages}|:{pages}|:{pages}|>.',
     part: 'In: <{editor}, <editors|eds>. >{booktitle}<. {edition} ed||><.|;> <{place}: {publisher}; >{year}<. p. |. pp. |:|, >{pages}.',
     book: '<{edition} ed. ||>{place}: {publisher}<;|,> {year}.',
   },
@@ -103,7 +103,7 @@ export const STYLES: Record<string, Style> = {
     names: INITIALS_FIRST,
     head: '{author}, <“{title},”|“{title},”|"{title}",|‘‘{title},’’> ',
     article:
-      '<{abbr.}|{journal}><, vol. {volume}, <no. {issue}, ><pp. {pages}|pp. {pages}|p. {number}>, <{mon}. >{year}|, vol. {volume}, no. {issue}, pp. {pages}, {year}| {volume}<({issue})>, {pages} ({year})>.',
+      '<{abbr.}|{journal}><, vol. {volume}, <no. {issue}, ><pp. {pages}|pp. {pages}|p. {number}|Article ID {number}|Art. no. {number}>, <{mon}. >{year}|, vol. {volume}, no. {issue}, pp. {pages}, {year}| {volume}<({issue})>, {pages} ({year})>.',
     part: 'in {booktitle}<, ser. {series}|||><, {editor}, Eds.||><, vol. {volume}||><. {publisher}|, {place}|>, <{year}, pp. {pages}|pp. {pages}, {year}|{year}>.',
     book: '{place}: {publisher}, {year}.',
   },
@@ -119,8 +119,8 @@ export const STYLES: Record<string, Style> = {
     names: ['<G F|I.  F>', 'G F', ', ', '<, and | and >'],
     head: '{author}, {title}, ',
     article: '{abbr.} {volume} ({year}), <no. {issue}, >{pages}.< MR {record}>',
-    part: '{booktitle}, <{series}, vol. {volume}, >{publisher}, {place}, {year}, pp. {pages}.',
-    book: '<{series}, vol. {volume}, >{publisher}, {place}, {year}.< MR {record}>',
+    part: '{booktitle}< ({venue})>, <{series}, vol. {volume}, >{publisher}, {place}, {year}, pp. {pages}.',
+    book: '<{series}, vol. {volume}, |{series}, |{edition} ed., |>{publisher}, {place}, {year}.< MR {record}>',
   },
   physics: {
     names: INITIALS_FIRST,
@@ -142,7 +142,7 @@ export const STYLES: Record<string, Style> = {
     head: '{author}. {title}. ',
     article:
       '{journal}, <{volume}<({issue})| ({issue})|>:<| >{pages}, |{volume}<({issue})>:{pages}, |{volume}, |pages {pages}, |><{month} ||>{year}.',
-    part: 'In <{editor}, editors, ||>{booktitle}, <volume {volume}< of {series}>, ||><<pages|pp.> {pages}<, |. {publisher}, |, {place}, >|><{month} ||>{year}.',
+    part: 'In <{editor}, editors, ||>{booktitle}, <volume {volume}< of {series}>, ||><<pages|pp.> {pages}<, |. {publisher}, |, {place}, >|><{month} ||>{year}.<| {publisher}.||>',
     book: '<{series}. ||>{publisher}, <{place}, ><{edition} edition, ||>{year}.',
   },
   abbreviated: {
@@ -155,7 +155,8 @@ export const STYLES: Record<string, Style> = {
   acl: {
     names: IN_FULL,
     head: '{author}. {year}. {title}. ',
-    article: '<{journal}|{abbr.}><, {volume}<({issue})>:{pages}| {volume}<, {issue}> (<{mon}. >{year}), {pages}|>.',
+    article:
+      '<{journal}|{abbr.}><, {volume}<({issue})>:{pages}|, {volume}| {volume}<, {issue}> (<{mon}. >{year}), {pages}|>.',
     part: 'In {booktitle}<, pages {pages}<, {place}. {publisher}|. {publisher}|>|< ({series}, Vol. {volume})><, {editor} (Eds.)>. <{publisher}, <{place}, >>{pages}|>.',
     book: '{publisher}<, {place}>.',
   },
@@ -207,6 +208,8 @@ export const OTHER_WORKS = [
 export const PREPRINT =
   '<{arxivPreprint}|{arxivPreprint}|{arxivPreprint}|{corr}, <vol. ||>{abs}|<Preprint at |Preprint, ||>arXiv:{arxiv}< [cs.LG]>|{server}>';
 
+export const SOFTWARE = '< (Version {version})| (v{version})|>< [Computer software]| [Data set]||>. <{repository}. >';
+
 export const WEB_PAGE =
   '<<Available from: |Available at: |Available online: |Retrieved from |[Online]. Available: |URL |URL: |Disponível em: |>{url}>' +
   '<. Accessed {day} {month} 2021| (accessed on {day} {month} 2019)|. Accessed: 2022-03-{day}|. Acesso em: {day} {mon}. 2020|||>';
@@ -216,6 +219,21 @@ export const ENDINGS =
   '<<doi:|doi: |DOI: |DOI |https://doi.org/|https://doi.org/|http://dx.doi.org/>{doi}<.>< PMID: {number}|||>|(doi:{doi})|' +
   '<ISSN 1234-{volume}. >doi: {doi}. URL {url}.|URL {url}.|[CrossRef]< [PubMed]>|PMID: {number}|arXiv:{arxiv}|' +
   '<Epub 2015 {mon} {day}.|{day}, {issue}|(in Chinese)|Google Scholar|(Cited on page {day}.)>>';
+
+/** Bodies that write as one author. */
+export const ORGANISATIONS = [
+  '<National|International|European|American|World|Australian|Federal|US> <Institute|Society|Association|Organization|Bureau|Council|Academy|Agency|Federation> <of|for> {topic}',
+  '<Centers|Centre|Department|Ministry|Office|Committee|Commission> <of|for|on> {topic}',
+  '<The >{topic} <Consortium|Study Group|Working Group|Collaborators|Development Team|Foundation|Task Force|Project>',
+  '<Ministério|Sociedade Brasileira|Instituto Nacional|Fundación> de {topic}',
+  '{acronym}< Core Team| Collaboration| Inc|||>',
+  '<OpenAI|Google|Anthropic|Microsoft|Meta AI|NVIDIA|R Core Team|OECD|WHO|IPCC|UNESCO|World Bank|Eurostat>',
+];
+
+export const SERIES = [
+  '<Lecture Notes in Computer Science|LNCS|Proceedings of Machine Learning Research|LIPIcs>',
+  '<Graduate Texts|Lecture Notes|Cambridge Studies|Springer Series|Oxford Monographs|Progress|Advances|Methods|Wiley Series> in {topic}',
+];
 
 /** Meetings that computer science cites most, which the labelled sets are too old to hold. */
 export const MEETINGS = [
@@ -230,4 +248,5 @@ export const MEETINGS = [
   '<Proceedings of the |Proc. ||>{ordinal} <ACM |IEEE |Annual |><International Conference|Symposium|Workshop> on {topic}< ({acronym} ’{day})|, {acronym} 20{day}|, {acronym} ’{day}|>',
   '20{day} IEEE <International Conference|Symposium> on {topic} ({acronym})',
   '{topic} - {ordinal} International <Conference|Symposium>, {acronym} 20{day}, {place}, {month} {issue}-{day}, 20{day}, Proceedings',
+  '<Handbook|Encyclopedia|The Oxford Handbook|Principles> of {topic}',
 ];

@@ -25,10 +25,10 @@ export function linkText(paragraphs: Paragraph[], references: Reference[]): Link
     end: end - offset,
     references: entries.flatMap((place) => references[place]?.id ?? []),
   });
-  return paragraphs.flatMap(({ text, section, superscripts, formulas = [] }, paragraph) => {
+  return paragraphs.flatMap(({ text, section, superscripts, formulas }, paragraph) => {
     const markers = markersOf[paragraph] ?? [];
     let next = 0;
-    return splitSentences(text, { unbroken: [...markers, ...formulas], superscripts }).map(({ start, end }) => {
+    return splitSentences(text, { markers, formulas, superscripts }).map(({ start, end }) => {
       const first = next;
       while ((markers[next]?.start ?? end) < end) next++;
       const citations = markers.slice(first, next).map((marker) => cite(marker, start));

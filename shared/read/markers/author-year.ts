@@ -2,14 +2,15 @@ import type { Reference } from '../../model/paper.ts';
 import type { Paragraph, Span } from '../paragraph.ts';
 import { normalizeYear, YEAR } from './authorship.ts';
 import type { Marker } from './marker.ts';
-import { type Fit, indexNames, wordsIn } from './name-index.ts';
+import { type Fit, indexNames, type Word, wordsIn } from './name-index.ts';
 
 /** Room for six names in full, or for an organisation's. */
 const LONGEST_NAMES = 120;
+const MOST_WORDS_OF_NAMES = 6;
 /** What may stand between names and their year: "Kim, 2019", "Kim (2019", "Kim’s [e.g., 2019", "Kim (1867 [1990". */
 const BEFORE_YEAR = /[\s,.]*(?:[([]\s*(?:(?:e\.g\.|see|cf\.),? )?)?$/;
 /** What may stand between two years of the same authors, pages included: "2019, p. 4; 2021". */
-const BETWEEN_YEARS = /^(?:(?:, ?pp?\.|:) ?[\d–-]+)?(?:\)?[,;]? (?:and|&|e|y) \(?|\s?[,;]\s?)$/;
+const BETWEEN_YEARS = /^(?:(?:, ?pp?\.|:) ?[\d–-]+)?(?:[,;]? (?:and|&|e|y) |\)(?:,|,? and) \(|\s?[,;]\s?)$/;
 /** The further letters of "2024a, b" or "2024a–c". */
 const NEXT_LETTER = /(?:( ?[–-] ?)|[,;] ?|,? (?:and|&) |\/)([a-z])(?=\s?[,;:)\]/–-]| and |$)/y;
 
@@ -26,16 +27,18 @@ export function authorYearFinder(references: Reference[]): (paragraph: Paragraph
       const names = namesBefore(text, last, index);
       if (!continues) fits = fitsOf(wordsIn(text, names.start, names.end));
       const year = normalizeYear(printed);
-      const chosen = choose(fits, year);
+      const adjacent = choose(fits, year);
+      const chosen = adjacent.length > 0 ? adjacent : namedEarlier(text, names, year, fitsOf);
+      const start = continues ? index : (adjacent[0]?.start ?? index);
       last = index + printed.length;
-      if (chosen[0]) markers.push(toMarker(chosen, { start: continues ? index : chosen[0].start, end: last }));
+      if (chosen.length > 0) markers.push(toMarker(chosen, { start, end: last }));
       for (const { letters, ...span } of furtherLetters(text, last, year)) {
         const more = letters.flatMap((letter) => choose(fits, year.slice(0, -1) + letter));
         if (more.length > 0) markers.push({ ...span, entries: more.map(({ entry }) => entry) });
         last = span.end;
       }
     }
-    return markers.map((marker) => withClosingBracket(marker, text));
+    return withIbid(text, markers).map((marker) => withClosingBracket(marker, text));
   };
 }
 
@@ -50,12 +53,24 @@ function namesBefore(text: string, from: number, year: number): Span {
   return { start: start + (isAcronym ? 0 : opening + 1), end: isClosed ? start : start + window.length };
 }
 
+/** For a year alone in brackets, the nearest names before it: "Kim argues otherwise (2019: 4)". */
+function namedEarlier(text: string, names: Span, year: string, fitsOf: (words: Word[]) => Fit[]): Fit[] {
+  if (!/^['’]? ?\(\d/.test(text.slice(names.end, names.end + 4))) return [];
+  const words = wordsIn(text, names.start, names.end);
+  for (let end = words.length - 1; end > 0; end--) {
+    const fits = fitsOf(words.slice(Math.max(0, end - MOST_WORDS_OF_NAMES), end));
+    const chosen = choose(fits, year).filter(({ isExact }) => isExact);
+    if (chosen.length > 0) return chosen.map((fit) => ({ ...fit, isExact: false }));
+  }
+  return [];
+}
+
 /** The best of the fits that have this year. Several mean that the marker itself is ambiguous. */
 function choose(fits: Fit[], year: string): Fit[] {
   const bare = withoutLetter(year);
   const dated = fits.flatMap((fit) => {
     const [own = '', ...others] = fit.authorship.years;
-    if (own === year) return { ...fit, score: fit.score + 3 };
+    if (own === year) return { ...fit, score: fit.score + 5 };
     if (own === bare || withoutLetter(own) === year) return { ...fit, score: fit.score + 2 };
     return others.includes(year) ? { ...fit, isExact: false } : [];
   });
@@ -87,6 +102,15 @@ function* furtherLetters(text: string, from: number, year: string): Generator<Sp
     previous = letter;
     yield { start: end - 1, end, letters: dash ? between : [letter] };
   }
+}
+
+/** "(ibid., p. 4)" cites what the marker before it does. */
+function withIbid(text: string, markers: Marker[]): Marker[] {
+  const repeats = [...text.matchAll(/(?<=[([])ibid(?:em)?\b\.?/gi)].flatMap(({ 0: ibid, index }) => {
+    const before = markers.findLast(({ end }) => end <= index);
+    return before ? { ...before, start: index, end: index + ibid.length } : [];
+  });
+  return [...markers, ...repeats];
 }
 
 /** "Kim (2019)" keeps the bracket that it opened. */

@@ -11,6 +11,8 @@ export interface Authorship {
   family: string[];
   /** The words of each further author. */
   others: string[][];
+  /** Every word that the entry opens with, which a marker may quote: "Meta AI", "OECD, Health at a Glance". */
+  opening: Set<string>;
   /** Whether the entry itself ends its names with "et al.". */
   isCut: boolean;
   /** "2019", "2024a" or "nd". The entry's own comes first, then any other that it prints. */
@@ -30,6 +32,8 @@ const ET_AL = /\bet\.? al\b|\band others\b|…|\. ?\. ?\./;
 const NO_NAME = new Set(['jr', 'sr', 'ii', 'iii', 'ed', 'eds', 'editor', 'editors', 'org', 'orgs', 'hrsg']);
 /** Authors are not listed at more length, even by collaborations that a marker could name. */
 const LONGEST_NAMES = 1500;
+
+const QUOTABLE = 80;
 
 export function normalizeYear(printed: string): string {
   if (/^\d/.test(printed)) return printed;
@@ -68,6 +72,7 @@ function authorshipOf(text: string, names: string, csl: CslItem): Authorship {
     first: [...new Set([...first, ...family, ...acronymsOf(names)])],
     family,
     others: parsed.length > 0 ? parsed.slice(1).map((words) => wholeName(words, others)) : others,
+    opening: new Set(foldedWords(text.slice(0, QUOTABLE))),
     isCut: ET_AL.test(names),
     years: [...new Set([own ?? 'nd', ...years])],
   };

@@ -6,7 +6,7 @@ import { DASH, type Marker, textAround } from './marker.ts';
 const BRACKETS = new RegExp(`[[［【][^[\\]［］【】]{1,300}[\\]］】](?: ?${DASH}{1,2} ?\\[\\d{1,4}\\])?`, 'g');
 const PARENTHESES = new RegExp(`\\([^()]{1,150}\\)(?: ?${DASH} ?\\(\\d{1,4}\\))?`, 'g');
 const IN_WORDS = new RegExp(
-  `\\b(?:[Rr]efs?\\b\\.?|[Rr]eferences? (?=\\d)) ?(\\d{1,4}(?:(?: ?${DASH} ?|, ?|,? and )\\d{1,4}){0,30})(?![.,]?\\d|\\p{L})`,
+  `\\b(?:[Rr]efs?\\b\\.?|(?:in|see|from) [Rr]eferences? (?=\\d)) ?(\\d{1,4}(?:(?: ?${DASH} ?|, ?|,? and )\\d{1,4}){0,30})(?![.,]?\\d|\\p{L})`,
   'gud',
 );
 
@@ -14,9 +14,11 @@ const AFTER_OPERATOR = /[∈∉⊂⊆=×→↦∪∩≤≥±∼≈] ?$/;
 /** "x[1]", "f(2)" or "arr_a[3]". */
 const AFTER_VARIABLE = /(?:(?:^|[\s(,=+−])\p{L}|_\w+)$/u;
 const AFTER_INTERVAL = /\b(?:interval|range|ranging|between|shape|size|scale|CI|IQR)(?: of| from| in| is)?:? ?$/;
+const AFTER_EQUATION = /\beqn?s?\.? ?$/i;
 const BEFORE_DIRECTION = /^[ -](?:direction|ax[ie]s|zone|orient|plane|facet|surface)/;
 const AFTER_NUMBERED_THING =
-  /\b(?:eqs?|eqns?|equations?|formulae?|formulas|inequality|expression|condition|constraint|step|model|column|case|item|example|problem|system)s?\.? ?(?:\(\d+\)(?:,|,? and|,? or| to) ?)*$/i;
+  /\b(?:eqs?|eqns?|equations?|formulae?|inequality|step|column|item)s?\.? ?(?:\(\d+\)(?:,|,? and|,? or| to) ?)*$/i;
+const ENDS_IN_FORMULA = /[=∑∫+−](?:(?!\p{Ll}{4}).)*$/u;
 /** Where "(1)" opens an item of a list and does not close a claim. */
 const AT_CLAUSE_START = /(?:^|[:;,]|\b(?:and|or|namely|are|were|include|including)|[.?!]) ?$/;
 
@@ -25,6 +27,7 @@ export function findBracketed({ text }: Paragraph, lookUp: LookUp): Marker[] {
   return findGroups(text, BRACKETS, lookUp, (inside, before, after) => {
     if (/^\p{L}{2}/u.test(inside)) return true;
     if (AFTER_OPERATOR.test(before) || AFTER_VARIABLE.test(before) || isSpread(inside, before)) return false;
+    if (AFTER_EQUATION.test(before)) return false;
     if (AFTER_INTERVAL.test(before) && /^\d+, ?\d+$/.test(inside)) return false;
     if (/^[0-2]{3}$/.test(inside) && BEFORE_DIRECTION.test(after)) return false;
     // "calix[4]arene", "pyrazolo[3,4-d]pyrimidine".
@@ -42,7 +45,7 @@ export function findParenthesized({ text, kind }: Paragraph, lookUp: LookUp): Ma
     const figure = /(?:^|\s)([\d.,]*\d)%? ?$/.exec(before)?.[1];
     if (figure && !/^(?:19|20)\d\d$/.test(figure) && (kind === 'table' || /^ ?\d/.test(after))) return false;
     // A displayed equation ends in its number.
-    return !(/^\d+$/.test(inside) && /[=∑∫+−]/.test(before) && !/\p{Ll}{4}\W*$/u.test(before));
+    return !(/^\d+$/.test(inside) && ENDS_IN_FORMULA.test(before) && !/^[.,;]/.test(after));
   });
 }
 

@@ -25,13 +25,19 @@ export function readLabelList(text: string, { start, end }: Span, lookUp: LookUp
     if (item === ';' || inLocator) continue;
     const entries = lookUp(item);
     if (entries.length > 0) markers.push({ start: start + index, end: start + index + item.length, entries });
-    else if (SIGNAL.test(item)) continue;
+    else if (SIGNAL.test(item) || isLostLabel(item, lookUp)) continue;
     else if (markers.length > 0 && opensLocator(item, text.slice(markers.at(-1)?.end, start + index))) inLocator = true;
     else return [];
   }
   const cited = markers.flatMap(({ entries }) => entries);
   // A vector or a tensor's shape repeats its numbers; a careless list of references repeats one at most.
   return new Set(cited).size >= 0.75 * cited.length ? markers : [];
+}
+
+/** A label whose entry is missing from the list as read, which should not cost the marker its other entries. */
+function isLostLabel(item: string, lookUp: LookUp): boolean {
+  if (/^\p{Lu}\p{L}+\+?\d\d[a-z]?$/u.test(item)) return lookUp('1').length === 0;
+  return /^[1-9]\d+$/.test(item) && [-1, 1].some((step) => lookUp(String(Number(item) + step)).length > 0);
 }
 
 /** A word straight after a number is its unit or noun: "(3 days)". */

@@ -62,6 +62,7 @@ function fitEntry(words: Word[], entry: number, authorship?: Authorship): Fit | 
   let [matched, misspelt, saysEtAl, hasFamily, isPastFirst] = [0, 0, false, false, false];
   for (const { folded, printed } of words) {
     const says = (names: string[]): boolean => names.some((name) => isAlike(name, folded));
+    const isQuoted = authorship.opening.has(folded) && printed !== printed.toLowerCase();
     const unnamed = authorship.others.findIndex((names, at) => !named.has(at) && says(names));
     const other = unnamed >= 0 ? unnamed : authorship.others.findIndex(says);
     const isFirst = says(authorship.first) && (other < 0 || (!isPastFirst && matched < authorship.first.length));
@@ -69,7 +70,7 @@ function fitEntry(words: Word[], entry: number, authorship?: Authorship): Fit | 
     else if (AND.has(folded)) isPastFirst = true;
     else if (other >= 0) named.add(other);
     else if (ET_AL.has(folded)) saysEtAl = true;
-    else if (!FILLER.has(folded) && printed.length > 1) return undefined;
+    else if (!FILLER.has(folded) && printed.length > 1 && !isQuoted) return undefined;
     if (!isFirst && other < 0) continue;
     matched++;
     if (!(isFirst ? authorship.first : authorship.others[other])?.includes(folded)) misspelt++;

@@ -23,6 +23,8 @@ export function findRaised(paragraph: Paragraph, lookUp: LookUp): Marker[] {
     if (from === undefined) return [];
     const list = { start: run.start + from, end: run.start + to };
     const { before, after } = textAround(text, run);
+    // In a run of affiliations or notes, each opens with its number.
+    if (/^\p{Lu}\p{Ll}/u.test(after) && (before.endsWith(' ') || paragraph.kind === 'footnote')) return [];
     return cites(text.slice(list.start, list.end), before, after) ? readLabelList(text, list, lookUp) : [];
   });
 }

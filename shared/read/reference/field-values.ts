@@ -8,12 +8,12 @@ const EDITED = /\b(?:eds?|editors?|edited by|hrsg|hg|orgs?|dir|coords?|red|éds?
 const CUES: Partial<Record<Field, RegExp>> = {
   author: /^by\s+|[,\s]*\(?\b(?:eds?|editors?)\.?\)?$/g,
   editor: new RegExp(`${IN.source}|\\(?(?:${EDITED.source})\\)?(?=[\\s,:]|$)`, 'gi'),
-  journal: /^(?:in:\s*|In\s+(?![Vv]i|[Ss]i)|in\s+)/,
+  journal: /^(?:[Ii]n:\s*|In\s+(?![Vv]i|[Ss]i)|in\s+)/,
   booktitle: IN,
   series: /^(?:in|of|ser\.)\s*:?\s+/i,
   volume: /^(?:in\s+)?(?:vol(?:ume|s)?|v|bd|band|tome?|t)(?:\.\s*|\s+|(?=\d))/i,
   issue: /^(?:n[oº°r]?s?|n[uú]m(?:ber)?|issue|heft)(?:\.?\s*[º°]?\s*(?=\d)|\.\s*|\s+)/i,
-  pages: /^(?:(?:pp?|pgs?|pages?|seite|art(?:icle)?(?:\.? (?:id|no|number))?)\b\s*[.:]?\s*|S\.\s*|pp?(?=\d))/i,
+  pages: /^(?:(?:pp?|pgs?|pages?|seite|art(?:icle)?(?:\.? (?:id|no|number))?)\b\s*[.:]?\s*|S\.\s*|pp?(?=\d{2}))/i,
 };
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '“': '”', '‘': '’', '«': '»' };
 

@@ -2,6 +2,7 @@ import type { CslItem } from '../../model/csl.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { REPEATED_AUTHORS } from './repeated-authors.ts';
 import { loadSegmenter } from './segments.ts';
+import { tidySegments } from './tidy-segments.ts';
 import { toCsl } from './to-csl.ts';
 
 /**
@@ -20,6 +21,6 @@ export async function parseReferences(texts: string[]): Promise<CslItem[]> {
     const segments = segment(text);
     const [first] = segments;
     authors = first?.field === 'author' || first?.field === 'editor' ? text.slice(0, first.end) : '';
-    return toCsl(text, segments);
+    return toCsl(text, tidySegments(text, segments));
   });
 }

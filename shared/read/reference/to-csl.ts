@@ -5,7 +5,7 @@ import { fieldValue } from './field-values.ts';
 import { splitNames } from './names.ts';
 import type { Segment } from './segments.ts';
 import { ADDRESS } from './tokens.ts';
-import { wordClass } from './word-classes.ts';
+import { type WordClass, wordClass } from './word-classes.ts';
 
 type Values = Partial<Record<Field, string>>;
 
@@ -16,11 +16,7 @@ const MONTH = new RegExp(`\\b(${MONTHS.join('|')})`, 'i');
 
 /** A printed entry as a record, given its fields. */
 export function toCsl(text: string, segments: Segment[]): CslItem {
-  const values: Values = {};
-  for (const segment of segments) values[segment.field] ||= fieldValue(text, segment);
-  // A book cited with no chapter is itself the work.
-  if (!values.title && !values.pages && !values.journal)
-    [values.title, values.booktitle] = [values.booktitle, undefined];
+  const values = valuesOf(text, segments);
   const authors = splitNames(values.author ?? '');
   const editors = splitNames(values.editor ?? '').names;
   const { doi, arxiv } = findIdentifiers(text);
@@ -34,12 +30,12 @@ export function toCsl(text: string, segments: Segment[]): CslItem {
     'collection-title': values.series,
     volume: values.volume,
     issue: values.issue,
-    page: values.pages && pageRange(values.pages),
+    ...pagesOf(values.pages),
     edition: values.edition && (/\d+/.exec(values.edition)?.[0] ?? values.edition.replace(/\s+ed\p{L}*$/iu, '')),
     genre: values.genre,
     publisher: values.publisher,
     'publisher-place': values.place,
-    DOI: doi,
+    DOI: doi ?? (arxiv && /10\.48550\//.test(text) ? `10.48550/arxiv.${arxiv}` : undefined),
     ISBN: /\bISBN(?:-1[03])?:?\s*((?:\d[- ]?){12}\d|(?:\d[- ]?){9}[\dX])/i.exec(text)?.[1],
     PMID: /\b(?:PMID|PubMed(?: ID)?):?\s*(\d{4,9})\b/i.exec(text)?.[1],
     PMCID: /\bPMC\d{4,9}\b/.exec(text)?.[0],
@@ -49,11 +45,32 @@ export function toCsl(text: string, segments: Segment[]): CslItem {
   return { type: typeOf(item, values), ...Object.fromEntries(Object.entries(item).filter(([, value]) => value)) };
 }
 
+function valuesOf(text: string, segments: Segment[]): Values {
+  const values: Values = {};
+  for (const segment of segments) values[segment.field] ||= fieldValue(text, segment);
+  const { title, journal, booktitle, volume, issue, pages } = values;
+  // "476 7358" and "7.1" hold the issue too.
+  const [, ownVolume, ownIssue] = /^(\d+)[ .(]+(\d+)\)?$/.exec(volume ?? '') ?? [];
+  if (ownVolume && !issue) Object.assign(values, { volume: ownVolume, issue: ownIssue });
+  if (title || pages) return values;
+  // With no title and no pages, what looked like a container is the work itself.
+  if (booktitle && !journal) return { ...values, title: booktitle, booktitle: undefined };
+  const isPeriodical = volume || /\. /.test(journal ?? '') || classesIn(journal).some(Boolean);
+  return isPeriodical ? values : { ...values, title: journal, journal: undefined };
+}
+
+function classesIn(value = ''): (WordClass | undefined)[] {
+  return (value.toLowerCase().match(/\p{L}+/gu) ?? []).map(wordClass);
+}
+
 function issued(text: string, segments: Segment[]): CslDate | undefined {
   const masked = text.replace(ACCESSED, (accessed) => ' '.repeat(accessed.length));
   const printed = (fields: Field[]): string[] =>
     segments.filter(({ field }) => fields.includes(field)).map(({ start, end }) => masked.slice(start, end));
-  const date = printed(['date']).find((value) => /(?:1[5-9]|20)\d\d/.test(value));
+  const dates = printed(['date']).filter((value) => /(?:1[5-9]|20)\d\d/.test(value));
+  // Between the title and the imprint, a first date is that of a meeting or of a series.
+  const datedFirst = segments.find(({ field }) => field === 'date' || field === 'title')?.field === 'date';
+  const date = datedFirst || !segments.some(({ field }) => field === 'booktitle') ? dates[0] : dates.at(-1);
   // Proceedings often print their year only in their name.
   const year = date
     ? /(?:1[5-9]|20)\d\d/.exec(date)?.[0]
@@ -63,9 +80,14 @@ function issued(text: string, segments: Segment[]): CslDate | undefined {
   return { 'date-parts': [month > 0 ? [Number(year), month] : [Number(year)]] };
 }
 
+function pagesOf(printed = ''): CslItem {
+  const count = /^(\d+) ?(?:pp?|pages|f)$/.exec(printed)?.[1];
+  return count ? { 'number-of-pages': count } : { page: pageRange(printed) };
+}
+
 /** "1707–13" as "1707-1713". */
 function pageRange(printed: string): string {
-  const range = printed.replace(/\s*[-‐-―−]+\s*/g, '-');
+  const range = printed.replace(/\s*[-‐-―−]+\s*/g, '-').replace(/(?<=\d)\. .*/, '');
   const [, first = '', last = ''] = /^(\d+)-(\d+)$/.exec(range) ?? [];
   const whole = first.slice(0, Math.max(0, first.length - last.length)) + last;
   return Number(whole) > Number(first) ? `${first}-${whole}` : range;
@@ -79,9 +101,11 @@ function addressIn(text: string): string | undefined {
 }
 
 function typeOf(item: CslItem, { journal, booktitle, genre = '', publisher, editor, edition }: Values): string {
-  const classes = (item['container-title']?.toLowerCase().match(/\p{L}+/gu) ?? []).map(wordClass);
+  const classes = classesIn(item['container-title']);
   if (/thes[ei]s|diss|th[èe]se|tes[ei]|ph\.? ?d|master/i.test(genre)) return 'thesis';
   if (/patent/i.test(genre)) return 'patent';
+  if (/software|computer program|package/i.test(genre)) return 'software';
+  if (/data ?set/i.test(genre)) return 'dataset';
   if (classes.includes('preprint')) return 'article';
   if (journal) return classes.includes('meeting') && !item.volume ? 'paper-conference' : 'article-journal';
   if (booktitle) return classes.includes('meeting') || !(publisher || editor) ? 'paper-conference' : 'chapter';

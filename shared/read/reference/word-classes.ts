@@ -15,20 +15,25 @@ const CLASSES = {
   house:
     'press publishers publisher publishing publications publ books verlag editora editorial éditions editions ' +
     'wydawnictwo springer wiley elsevier routledge sage blackwell pergamon kluwer pearson mcgraw prentice addison ' +
-    'kaufmann palgrave macmillan crc inc ltd sons',
+    'kaufmann zenodo figshare dryad palgrave macmillan crc inc ltd sons',
   school:
     'university univ universidade universidad université universität università institute inst instituto institut ' +
     'college school department dept faculty faculdade laboratory',
   body:
     'organization organisation association committee commission council consortium collaboration group team ' +
-    'agency ministry ministério bureau foundation administration office centers centre authority',
+    'agency ministry bureau foundation administration office center centers centre centres authority society ' +
+    'academy federation government corporation project network initiative programme program service survey union ' +
+    'bank board panel alliance force investigators collaborators contributors developers community regulator ' +
+    'ministério ministerio ministère sociedade sociedad société gesellschaft associação asociación fundação ' +
+    'fundación federación organização organización administración secretaria conselho consejo centro',
   genre: 'thesis dissertation diss phd msc master master’s doctoral tese dissertação tesis thèse patent tech technical',
   editor: 'ed eds editor editors edited hrsg hg org orgs dir coord red éd éds',
   edition: 'edition edn aufl auflage edição edición édition',
   volume: 'vol vols volume bd band tome',
   issue: 'no nr num núm number issue heft suppl',
   pages: 'pp pages page pg pgs seite',
-  access: 'available accessed retrieved cited visited viewed online internet disponível acesso disponible url',
+  access:
+    'available accessed access retrieved cited citado visited viewed online internet disponível acesso disponible url',
   identifier: 'doi isbn issn pmid pmcid pubmed crossref medline epub',
   preprint: 'arxiv biorxiv medrxiv chemrxiv psyarxiv ssrn corr preprint',
 } as const;

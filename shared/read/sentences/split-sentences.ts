@@ -2,16 +2,18 @@ import { coverage, type Span } from '../paragraph.ts';
 import { AMBIGUOUS, LEADING, NUMBERED, OPENERS } from './abbreviations.ts';
 
 export interface SentenceHints {
-  /** Markers and formulas: no sentence ends inside one. */
-  unbroken?: Span[];
+  /** No sentence ends inside a marker, and one in brackets after a full stop stays with it. */
+  markers?: Span[];
+  /** No sentence ends inside a formula. */
+  formulas?: Span[];
   /** Raised text, which stays with the full stop before it. */
   superscripts?: Span[];
 }
 
 /** Closing punctuation with the quotes and brackets that follow it. Spaced dots are taken as one stop. */
 const STOP = /(?:[.!?…]+(?: \.(?!\S*[\p{L}\p{N}]))*|[。！？]+)["'”’»)\]」』]*/gu;
-/** Bracketed numbers after a stop, as in "shown.[3,4] Next", unless they are the subject of what follows. */
-const TRAILING_MARKER = /(?: ?[[(]\d{1,3}(?:[,–−-] ?\d{1,3}){0,30}[\])][,–-]?){1,30}(?=\s+\p{Lu}|\s*$)/uy;
+/** Brackets after a stop, as in "shown.[3,4] Next", unless they are the subject of what follows. */
+const TRAILING_BRACKETS = /(?: ?[[(][^()[\]]{1,300}[\])][,–-]?){1,30}(?=\s+\p{Lu}|\s*$|[.;])/uy;
 const RAISED_DIGITS = /[⁰¹²³⁴-⁹]/;
 /** No abbreviation or first word is longer, so no rule looks further from a stop. */
 const REACH = 30;
@@ -25,14 +27,16 @@ const ASIDE = new RegExp(`\\([^()]{1,${LONGEST_ASIDE}}\\)|\\[[^[\\]]{1,${LONGEST
  * @example splitSentences('See Fig. 3 of Li et al. (2020). It fits.') // [{ start: 0, end: 31 }, { start: 32, end: 40 }]
  */
 export function splitSentences(text: string, hints: SentenceHints = {}): Span[] {
-  const isUnbroken = coverage([...(hints.unbroken ?? []), ...asides(text)].map(interior), text.length);
-  const isRaised = coverage(hints.superscripts ?? [], text.length);
+  const { markers = [], formulas = [], superscripts = [] } = hints;
+  const isUnbroken = coverage([...markers, ...formulas, ...asides(text)].map(interior), text.length);
+  const isRaised = coverage(superscripts, text.length);
+  const isMarker = coverage(markers, text.length);
   const sentences: Span[] = [];
   let start = 0;
   for (const stop of text.matchAll(STOP)) {
     if (stop.index < start) continue;
     const afterStop = stop.index + stop[0].length;
-    const end = skipMarkers(text, afterStop, isRaised);
+    const end = skipBracketed(text, skipRaised(text, afterStop, isRaised), isMarker);
     if (isUnbroken(end - 1)) continue;
     const before = text.slice(Math.max(start, stop.index - REACH), stop.index);
     if (stop.index - start < REACH && isNumbering(before)) continue;
@@ -53,16 +57,20 @@ function interior({ start, end }: Span): Span {
   return { start, end: Math.max(start, end - 1) };
 }
 
-function skipMarkers(text: string, from: number, isRaised: (offset: number) => boolean): number {
+function skipRaised(text: string, from: number, isRaised: (offset: number) => boolean): number {
   let end = from;
   const detached = text[end] === ' ' && isRaised(end + 1);
   if (detached) end++;
   while (isRaised(end) || RAISED_DIGITS.test(text.charAt(end)) || (end > from && text[end] === ',')) end++;
   // Raised digits that touch the next word belong to it: "¹³C".
-  if (detached && /\S/.test(text.charAt(end))) return from;
-  if (end > from) return end;
-  TRAILING_MARKER.lastIndex = from;
-  return TRAILING_MARKER.test(text) ? TRAILING_MARKER.lastIndex : from;
+  return detached && /\S/.test(text.charAt(end)) ? from : end;
+}
+
+function skipBracketed(text: string, from: number, isMarker: (offset: number) => boolean): number {
+  TRAILING_BRACKETS.lastIndex = from;
+  if (!TRAILING_BRACKETS.test(text)) return from;
+  const end = TRAILING_BRACKETS.lastIndex;
+  return isMarker(end - 2) ? end : from;
 }
 
 /** "1.", "2.3.", "IV." or "Figure 2." at the start of a sentence. */

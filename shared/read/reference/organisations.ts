@@ -1,0 +1,29 @@
+import { isInitials, isParticle } from './personal-name.ts';
+import { wordClass } from './word-classes.ts';
+
+/** Beside the classes `body` and `school`, words that no person's name holds. */
+const IMPERSONAL = new RegExp(
+  '^(?:of|for|the|on|inc|ltd|llc|gmbh|(?:inter)?na[ct]ional\\p{L}*|federal|european|american|united|global|world|' +
+    'research|science|sciences|health|statistics|standards?|software|systems|technologies|analytics|labs)$',
+  'u',
+);
+/** People print up to four names in full; with more, and no initial among them, it is a body's. */
+const MOST_NAMES = 4;
+
+/** Whether a stretch of a list of names, with no comma in it, names an organisation. */
+export function isOrganisation(printed: string): boolean {
+  const words = printed.trim().split(' ');
+  const [first = '', last = ''] = [words[0], words.at(-1)];
+  const isPersonal = /^\p{Lu}\.(?!\p{Lu}\.)/u.test(first) || (isInitials(last) && last.replaceAll('.', '').length <= 2);
+  if (words.length < 2 || isPersonal) return false;
+  const isImpersonal = (word: string): boolean => {
+    const lower = word.toLowerCase().replace(/\P{L}/gu, '');
+    const kind = wordClass(lower);
+    return kind === 'body' || kind === 'school' || (IMPERSONAL.test(lower) && !isInitials(word));
+  };
+  // "Ada Quill and the Planck Collaboration" is a person and a body.
+  const [lead = '', ...rest] = printed.trim().split(/ (?:and|&) /);
+  if (rest.length > 0 && / /.test(lead) && !isOrganisation(lead)) return false;
+  if (words.some(isImpersonal) || /\(\p{Lu}{2,}\)|^\p{Lu}{2,} [–-] /u.test(printed.trim())) return true;
+  return rest.length === 0 && !words.some(isInitials) && words.filter((word) => !isParticle(word)).length > MOST_NAMES;
+}
