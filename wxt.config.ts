@@ -15,6 +15,13 @@ function pdfjsAssets(): { absoluteSrc: string; relativeDest: string }[] {
   );
 }
 
+function sampleAssets(): { absoluteSrc: string; relativeDest: string }[] {
+  return ['guide.html', 'guide.pdf'].map((file) => ({
+    absoluteSrc: join(import.meta.dirname, 'shared/sample', file),
+    relativeDest: `sample/${file}`,
+  }));
+}
+
 /** docs/privacy.md explains each permission. */
 function manifest({ browser }: { browser: string }): UserManifest {
   const firefox = browser === 'firefox';
@@ -59,7 +66,7 @@ export default defineConfig({
   imports: false,
   manifestVersion: 3,
   manifest,
-  hooks: { 'build:publicAssets': (_, files) => void files.push(...pdfjsAssets()) },
+  hooks: { 'build:publicAssets': (_, files) => void files.push(...pdfjsAssets(), ...sampleAssets()) },
   vite: () => ({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     build: {

@@ -2,6 +2,7 @@ import type { Backend, ReadOptions, ReadSource } from '../../shared/backend/back
 import type { Paper } from '../../shared/model/paper.ts';
 import type { BackendStatus, SentSource } from '../host/protocol.ts';
 import { askHost, host, streamFromHost } from '../messaging/host.ts';
+import { paperFromHost } from './reading.ts';
 
 /**
  * The Worker if one is set, and otherwise, or while it is down, the engine in this browser. Both sit behind the host
@@ -11,6 +12,7 @@ export function connectBackend(): Backend {
   return {
     read,
     work: (id, options) => askHost(options).work(id),
+    depositedReferences: (ids, options) => askHost(options).depositedReferences(ids),
     export: (request, options) => askHost(options).export(request),
     contexts: (request, options) => askHost(options).contexts(request),
 
@@ -34,11 +36,7 @@ async function read(source: ReadSource, { reader = 'auto', onProgress, signal }:
       ? { kind: 'pdf', url: source.url, blobUrl: URL.createObjectURL(new Blob([source.bytes])) }
       : source;
   try {
-    for await (const step of streamFromHost('read', [sent, reader], { signal })) {
-      if ('paper' in step) return step.paper;
-      onProgress?.(step.pagesRead, step.pages);
-    }
-    throw new Error('The host ended a reading without a paper.');
+    return await paperFromHost(streamFromHost('read', [sent, reader], { signal }), onProgress);
   } finally {
     if (sent.kind === 'pdf') URL.revokeObjectURL(sent.blobUrl);
   }

@@ -4,17 +4,25 @@ import { type Handlers, isOwnPage } from '../messaging/channel.ts';
 import { signalLibraryChange } from '../messaging/library-signal.ts';
 import { loadPreferences } from '../settings/preferences.ts';
 import { openPanel, readerUrl } from '../tab/open.ts';
+import { announce } from './announce.ts';
 import { openHost } from './host-page.ts';
 import { openOriginal } from './takeover.ts';
+import { showToolbarState } from './toolbar.ts';
 
 type Offer = Partial<Handlers<BackgroundRequests>>;
+
+const FOR_THE_HOST: Offer = {
+  preferences: loadPreferences,
+  libraryChanged: signalLibraryChange,
+  showSaved: (tabId, saved) => showToolbarState(tabId, saved ? 'saved' : 'found'),
+  announce,
+};
 
 /** The requests that a sender may make. The tab and its address are the browser's word, not the sender's. */
 export function requestsOpenTo(sender: Runtime.MessageSender): Offer {
   const { id: tabId, windowId, url = sender.url } = sender.tab ?? {};
   const own = isOwnPage(sender);
-  const offer: Offer = { wakeHost: openHost };
-  if (own) Object.assign(offer, { preferences: loadPreferences, libraryChanged: signalLibraryChange });
+  const offer: Offer = { wakeHost: openHost, ...(own && FOR_THE_HOST) };
   if (tabId === undefined || windowId === undefined || !url) return offer;
 
   offer.openPanel = () => openPanel(windowId);

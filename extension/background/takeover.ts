@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { type Browser, browser as chrome } from 'wxt/browser';
 import type { Preferences } from '../settings/preferences.ts';
+import { PDF_ADDRESS } from '../tab/pdf-address.ts';
 
 type Rule = Browser.declarativeNetRequest.Rule;
 
@@ -36,7 +37,7 @@ const BY_CONTENT_TYPE = {
 };
 
 /** Firefox's rules cannot see a response's headers. */
-const BY_ADDRESS = { regexFilter: '^https?://(?:arxiv\\.org/pdf/.*|[^?#]*\\.pdf(?:[?#].*)?)$' };
+const BY_ADDRESS = { regexFilter: PDF_ADDRESS };
 
 /** Shows a PDF in the browser's own viewer. The tab is exempt from the takeover until it has loaded. */
 export async function openOriginal(tabId: number, url: string): Promise<void> {

@@ -1,11 +1,41 @@
+import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
+import { applyAllSites } from '../background/all-sites.ts';
+import { createContextMenu, onMenuClick } from '../background/context-menu.ts';
+import { welcome } from '../background/first-run.ts';
 import { requestsOpenTo } from '../background/requests.ts';
+import { applyTakeover, resumeTakeover } from '../background/takeover.ts';
 import { showToolbarState } from '../background/toolbar.ts';
 import { serveChannel } from '../messaging/channel.ts';
 import { onTabEvents } from '../messaging/tab.ts';
+import { loadPreferences, watchPreferences } from '../settings/preferences.ts';
+import { openPanel } from '../tab/open.ts';
+import { isPdfAddress } from '../tab/pdf-address.ts';
 
 /** The browser stops this script when it idles, so it holds no state and adds every listener at once. */
 export default defineBackground(() => {
   serveChannel('background', requestsOpenTo);
   onTabEvents((tabId) => ({ detected: (found) => showToolbarState(tabId, found ? 'found' : 'idle') }));
+  watchPreferences(applyTakeover);
+
+  browser.runtime.onStartup.addListener(setUp);
+  browser.runtime.onInstalled.addListener(({ reason }) => Promise.all([setUp(), reason === 'install' && welcome()]));
+  browser.permissions.onAdded.addListener(applyAllSites);
+  browser.permissions.onRemoved.addListener(applyAllSites);
+  browser.contextMenus.onClicked.addListener(onMenuClick);
+
+  browser.commands.onCommand.addListener((command, tab) => {
+    if (command === 'open-panel') void openPanel(tab?.windowId ?? browser.windows.WINDOW_ID_CURRENT);
+  });
+
+  browser.tabs.onUpdated.addListener((tabId, { status }, { url }) => {
+    if (status !== 'complete') return;
+    void resumeTakeover(tabId);
+    // No script runs in Firefox's PDF viewer, so the address has to tell.
+    if (import.meta.env.FIREFOX && url && isPdfAddress(url)) void showToolbarState(tabId, 'found');
+  });
 });
+
+async function setUp(): Promise<void> {
+  await Promise.all([createContextMenu(), applyAllSites(), loadPreferences().then(applyTakeover)]);
+}

@@ -1,7 +1,7 @@
 import type { Preferences } from '../settings/preferences.ts';
 import { connectChannel, type Remote } from './channel.ts';
 
-/** What only the background can do. A request acts on the tab that makes it, and on no other. */
+/** What only the background can do. A script in a web page can act on its own tab alone. */
 export interface BackgroundRequests {
   /** Opens the host page, unless it is open. */
   wakeHost(): void;
@@ -9,6 +9,10 @@ export interface BackgroundRequests {
   preferences(): Preferences;
   /** For the host to tell every tab. */
   libraryChanged(): void;
+  /** For the host to mark the tab whose paper it has saved. */
+  showSaved(tabId: number, saved: boolean): void;
+  /** For the host to tell the user something in a tab, after the popup has closed. */
+  announce(tabId: number, message: string, tone: 'done' | 'failed'): void;
   /** Loads the cards and the keyword overlay into the tab. */
   startCards(): void;
   /** Opens the tab's own PDF in Ibid's reader. */

@@ -17,6 +17,8 @@ export interface TabRequests {
   paper(): TabPaper | null;
   /** Highlights the keywords; null clears them. */
   highlight(query: KeywordQuery | null): void;
+  /** The keywords that are highlighted now. */
+  keywords(): KeywordQuery | null;
   showSentence(sentence: number): void;
   showReference(id: string): void;
   /** What the panel has learnt or the user has settled there. It replaces what the tab knew of those references. */

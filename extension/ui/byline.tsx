@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { plainText } from '../../shared/cite/text/rich-text.ts';
 import type { CslItem } from '../../shared/model/csl.ts';
 import { creatorsOf, fullNameOf, yearOf } from '../../shared/model/record.ts';
 
@@ -8,7 +9,7 @@ const NAMES_SHOWN = 3;
 export function Byline({ item }: { item: CslItem }): JSX.Element | null {
   const names = creatorsOf(item).map(fullNameOf);
   const authors = names.slice(0, NAMES_SHOWN).join(', ') + (names.length > NAMES_SHOWN ? ' et al.' : '');
-  const venue = item['container-title'] ?? (item.custom?.arxiv ? 'arXiv' : item.publisher);
+  const venue = plainText(item['container-title'] ?? (item.custom?.arxiv ? 'arXiv' : (item.publisher ?? '')));
   const year = yearOf(item);
   if (!authors && !venue && !year) return null;
   return (

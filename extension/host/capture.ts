@@ -1,0 +1,81 @@
+import type { Backend } from '../../shared/backend/backend.ts';
+import { toErrorBody } from '../../shared/model/errors.ts';
+import { unproxy } from '../../shared/model/identifiers.ts';
+import type { Paper } from '../../shared/model/paper.ts';
+import type { Work } from '../../shared/model/resolution.ts';
+import { systemClock } from '../../shared/ports/system-clock.ts';
+import { within } from '../../shared/ports/waiting.ts';
+import { background } from '../messaging/background.ts';
+import type { TabPaper } from '../tab/protocol.ts';
+import { copyText } from '../ui/clipboard.ts';
+import { completePaper } from './complete.ts';
+import { findRecord, idInAddress } from './find-record.ts';
+import { changeLibrary, cite, library } from './library.ts';
+import type { Captured } from './protocol.ts';
+import { warningsAbout } from './warnings.ts';
+
+/**
+ * How long the clipboard waits for a provider. A page's own record is good, so it waits little more than arXiv's three
+ * seconds between requests. What is read from a PDF's first page is worth a longer wait.
+ */
+const PATIENCE_MS = { html: 4000, pdf: 10_000, grobid: 10_000 };
+
+/** Saves a paper and copies its citation as soon as it is identified. Its references join it in the library later. */
+export async function capture(shown: TabPaper, backend: Backend): Promise<Captured> {
+  const { paper, record } = await identify(shown, backend);
+  const work = await within(systemClock, PATIENCE_MS[paper.reader], record);
+  const { id, csl, created } = await changeLibrary((saved) => saved.savePaper(paper, work));
+  // The list that the user sees reports a failure to get the references, and the paper is saved either way.
+  void addReferences(shown, record, backend).catch(() => {});
+
+  const warnings = warningsAbout(work, paper);
+  const addedId = created ? id : undefined;
+  try {
+    const format = (await background.preferences()).citationFormat;
+    await copyText(await cite([csl], format));
+    return { csl, addedId, format, warnings };
+  } catch (error) {
+    return { csl, addedId, warnings: [...warnings, toErrorBody(error).error.message] };
+  }
+}
+
+interface Identified {
+  paper: Paper;
+  record: Promise<Work | undefined>;
+}
+
+async function identify(shown: TabPaper, backend: Backend): Promise<Identified> {
+  const named = shown.paper ? undefined : await namedByAddress(shown.url, backend);
+  if (named) return named;
+  const paper = shown.paper ?? (await completePaper(shown, backend));
+  return { paper, record: findRecord(paper, backend) };
+}
+
+/** A PDF whose address holds its id need not be read first, and may even be a scan. */
+async function namedByAddress(url = '', backend: Backend): Promise<Identified | undefined> {
+  const id = idInAddress(url);
+  const work =
+    id &&
+    (await within(
+      systemClock,
+      PATIENCE_MS.html,
+      backend.work(id).catch(() => undefined),
+    ));
+  if (!work) return undefined;
+  const paper: Paper = {
+    ids: work.ids,
+    csl: work.csl,
+    reader: 'pdf',
+    url: unproxy(url),
+    references: [],
+    sentences: [],
+  };
+  return { paper, record: Promise.resolve(work) };
+}
+
+async function addReferences(shown: TabPaper, record: Identified['record'], backend: Backend): Promise<void> {
+  const [paper, work] = await Promise.all([completePaper(shown, backend), record]);
+  // The user may have undone the capture meanwhile.
+  const [saved] = await (await library()).findSaved([(work ?? paper).csl]);
+  if (saved) await changeLibrary((open) => open.savePaper(paper, work));
+}

@@ -1,0 +1,69 @@
+import type { Backend, ReadOptions } from '../../shared/backend/backend.ts';
+import { userDownload } from '../../shared/fetch/download.ts';
+import { hasFullText, withFullText } from '../../shared/fetch/full-text.ts';
+import { IbidError } from '../../shared/model/errors.ts';
+import type { Paper } from '../../shared/model/paper.ts';
+import { withParsedReferences } from '../../shared/read/html/parsed-references.ts';
+import type { TabPaper } from '../tab/protocol.ts';
+
+type OnProgress = ReadOptions['onProgress'];
+
+/** Enough for the tabs that someone moves between. */
+const PAPERS_KEPT = 8;
+
+const download = userDownload((url, init) => fetch(url, init));
+
+/** A capture, the popup and then the panel all ask for the same paper, and it is fetched once. */
+const recent = new Map<string, { paper: Promise<Paper>; watchers: Set<OnProgress> }>();
+
+/** A tab's paper with its references parsed and, where the tab has not got it, its full text fetched. */
+export async function completePaper(shown: TabPaper, backend: Backend, onProgress?: OnProgress): Promise<Paper> {
+  if (shown.paper && hasFullText(shown.paper)) return parsed(shown.paper);
+
+  const key = JSON.stringify([shown.url?.replace(/#.*/, ''), shown.paper?.ids, shown.paper?.references.length]);
+  let job = recent.get(key);
+  if (!job) {
+    const watchers = new Set<OnProgress>();
+    const paper = fetchFullText(shown, backend, (...progress) => {
+      for (const watcher of watchers) watcher?.(...progress);
+    });
+    job = { paper, watchers };
+    remember(key, job);
+  }
+  job.watchers.add(onProgress);
+  return job.paper.finally(() => job.watchers.delete(onProgress));
+}
+
+/** Anything short of the full text is forgotten at once, so that signing in and trying again works. */
+function remember(key: string, job: { paper: Promise<Paper>; watchers: Set<OnProgress> }): void {
+  recent.set(key, job);
+  for (const old of [...recent.keys()].slice(0, -PAPERS_KEPT)) recent.delete(old);
+  const forget = (): boolean => recent.delete(key);
+  void job.paper.then((paper) => hasFullText(paper) || forget(), forget);
+}
+
+async function fetchFullText({ url = '', paper }: TabPaper, backend: Backend, onProgress: OnProgress): Promise<Paper> {
+  if (paper) {
+    return withFullText(await parsed(paper), {
+      readCopy: async (address) => backend.read(await download(webAddress(address)), { onProgress }),
+      depositedReferences: (ids) => backend.depositedReferences(ids),
+    });
+  }
+  const copy = await download(webAddress(url));
+  if (copy.kind === 'pdf') return backend.read(copy, { onProgress });
+  throw new IbidError(
+    'not-a-pdf',
+    'The site sent a page in place of the PDF, as it does when a link or a sign-in has expired. Reload the tab, or save the file and drop it on Ibid’s reader.',
+  );
+}
+
+/** The address is a page's word, so it must not reach the user's files or the extension's own. */
+function webAddress(address: string): string {
+  if (/^https?:\/\//i.test(address)) return address;
+  throw new IbidError('forbidden', 'Ibid cannot fetch a file from this computer by itself. Drop it on Ibid’s reader.');
+}
+
+/** Scripts in web pages leave the parsing of references, and the weight of its model, to the host. */
+async function parsed(paper: Paper): Promise<Paper> {
+  return paper.reader === 'html' ? withParsedReferences(paper) : paper;
+}

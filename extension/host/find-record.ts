@@ -1,0 +1,48 @@
+import type { Backend } from '../../shared/backend/backend.ts';
+import type { CslItem } from '../../shared/model/csl.ts';
+import { parseIdentifier } from '../../shared/model/identifiers.ts';
+import type { Paper } from '../../shared/model/paper.ts';
+import { creatorsOf, fullNameOf, yearOf } from '../../shared/model/record.ts';
+import type { Resolution, Work } from '../../shared/model/resolution.ts';
+import { compareWorks } from '../../shared/resolve/verify/compare-works.ts';
+
+/** The id in an address, which names the version in front of the user. */
+export function idInAddress(url = ''): string | undefined {
+  const { arxiv, doi } = parseIdentifier(url) ?? {};
+  return arxiv ?? doi;
+}
+
+/** The provider's record of a paper, if one surely is of this paper. */
+export async function findRecord(paper: Paper, backend: Backend): Promise<Work | undefined> {
+  const id = ownId(paper);
+  const work = id ? await backend.work(id).catch(() => undefined) : undefined;
+  if (work && isTrusted(work, paper)) return work;
+  if (!paper.csl.title || (id && !work)) return undefined;
+
+  const csl = withoutIds(paper.csl);
+  const text = [creatorsOf(csl).map(fullNameOf).join(', '), csl.title, csl['container-title'], yearOf(csl)];
+  const resolution = await resolveOne(text.filter(Boolean).join('. '), csl, backend).catch(() => undefined);
+  return resolution?.status === 'matched' ? { ...resolution, ids: resolution.ids ?? {} } : undefined;
+}
+
+export async function resolveOne(text: string, csl: CslItem, backend: Backend): Promise<Resolution | undefined> {
+  for await (const resolution of backend.resolve({ references: [{ id: 'one', text, csl }], urgent: true })) {
+    return resolution;
+  }
+  return undefined;
+}
+
+/** An arXiv page may name the journal's DOI as well, and a journal's page the preprint. */
+function ownId({ ids, url }: Paper): string | undefined {
+  return ids.arxiv && idInAddress(url) === ids.arxiv ? ids.arxiv : (ids.doi ?? ids.arxiv);
+}
+
+/** A page declares its own id. A PDF only prints one, which may be that of the paper it replies to or corrects. */
+function isTrusted(work: Work, paper: Paper): boolean {
+  if (paper.reader === 'html' || !paper.csl.title || ownId(paper) === paper.ids.arxiv) return true;
+  return compareWorks(withoutIds(paper.csl), work.csl).verdict !== 'different';
+}
+
+function withoutIds({ DOI: _doi, URL: _url, custom: _custom, ...csl }: CslItem): CslItem {
+  return csl;
+}
