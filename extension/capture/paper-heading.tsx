@@ -1,0 +1,98 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import type { Captured } from '../host/protocol.ts';
+import { host } from '../messaging/host.ts';
+import { paperOf, type Session } from '../panel/session.ts';
+import { readerUrl } from '../tab/open.ts';
+import type { TabPaper } from '../tab/protocol.ts';
+import { Byline } from '../ui/byline.tsx';
+import { Icon } from '../ui/icon.tsx';
+import { OutcomeLine } from '../ui/outcome.tsx';
+import { useAction } from '../ui/use-action.ts';
+import { describeCapture } from './describe.ts';
+import { titleOf } from './title.ts';
+
+/** The paper's name, and its capture: at once in the popup, on a click in the panel. */
+export function PaperHeading({ session, captureAtOnce }: { session: Session; captureAtOnce?: boolean }): JSX.Element {
+  const { source } = session;
+  const [captured, setCaptured] = useState<Captured>();
+  const { busy, outcome, run } = useAction();
+  const paper = paperOf(session);
+  const tabId = 'tabId' in source ? source.tabId : undefined;
+  const shown: TabPaper | undefined =
+    'shown' in source ? source.shown : paper && { view: 'page', url: paper.url, paper };
+  const csl = captured?.csl ?? paper?.csl;
+
+  function capture(): void {
+    if (!shown) return;
+    run(async () => {
+      const result = await host.capture(shown, tabId);
+      setCaptured(result);
+      return describeCapture(result);
+    });
+  }
+
+  function undo(addedId: string): void {
+    run(async () => {
+      await host.undoCapture(addedId, tabId);
+      setCaptured(undefined);
+      return 'Removed from the library.';
+    });
+  }
+
+  useEffect(() => {
+    if (captureAtOnce) capture();
+  }, [shown !== undefined]);
+
+  const addedId = captured?.addedId;
+  // When the reading fails too, it tells the cause below.
+  const told = outcome?.tone === 'failed' && session.reading.value.stage === 'failed';
+  return (
+    <section class="paper" aria-label="This paper">
+      <h1>{csl ? titleOf(csl) : 'id' in source ? source.id : nameOfFile(source.shown.url)}</h1>
+      {csl && <Byline item={csl} />}
+      <OutcomeLine outcome={told ? undefined : outcome} />
+      {captured?.warnings.map((warning) => (
+        <p key={warning} class="notice">
+          {warning}
+        </p>
+      ))}
+      <div class="row wrap">
+        {shown && !captured && (
+          <button type="button" class="button" onClick={capture}>
+            <Icon name="bookmark" />
+            {busy ? 'Capturing…' : 'Capture'}
+          </button>
+        )}
+        {captured && <code class="key">{captured.csl['citation-key']}</code>}
+        {addedId && (
+          <button type="button" class="link" onClick={() => undo(addedId)}>
+            Undo save
+          </button>
+        )}
+        <span class="spacer" />
+        {shown && <ReaderButton shown={shown} pdf={paper?.fullText?.pdf} tabId={tabId} />}
+      </div>
+    </section>
+  );
+}
+
+function nameOfFile(url = ''): string {
+  return URL.parse(url)?.pathname.split('/').findLast(Boolean) ?? 'PDF';
+}
+
+/** A PDF tab turns into the reader. A web page stays, and gets the reader beside it. */
+function ReaderButton({ shown, pdf, tabId }: { shown: TabPaper; pdf?: string; tabId?: number }): JSX.Element | null {
+  const address = { pdf: shown.url, page: pdf, reader: undefined }[shown.view];
+  if (!address || !/^https?:/.test(address)) return null;
+  const url = readerUrl(address);
+  const open = (): Promise<unknown> =>
+    shown.view === 'pdf' && tabId !== undefined ? browser.tabs.update(tabId, { url }) : browser.tabs.create({ url });
+  return (
+    <button type="button" class="button quiet" onClick={open}>
+      <Icon name="file" />
+      Open PDF in reader
+    </button>
+  );
+}

@@ -1,0 +1,4 @@
+import { Popup } from '../../capture/popup.tsx';
+import { mountPage } from '../../ui/mount-page.tsx';
+
+mountPage(<Popup />);

@@ -1,0 +1,97 @@
+import type { CslItem } from '../../shared/model/csl.ts';
+import { foldedWords } from '../../shared/model/fold.ts';
+import type { Paper, Reference } from '../../shared/model/paper.ts';
+import { creatorsOf, fullNameOf, surnameOf, yearOf } from '../../shared/model/record.ts';
+import type { Resolution } from '../../shared/model/resolution.ts';
+import type { Status } from '../ui/status-badge.tsx';
+
+/** A reference with what is known of it so far. */
+export interface Entry {
+  reference: Reference;
+  /** How many markers in the paper cite it. */
+  mentions: number;
+  resolution?: Resolution;
+}
+
+export interface View {
+  search: string;
+  status: Status | 'all';
+  order: keyof typeof ORDERS;
+}
+
+const firstSurname = (entry: Entry): string => creatorsOf(recordOf(entry)).map(surnameOf)[0] ?? entry.reference.text;
+
+/** Ties keep the paper's order. */
+export const ORDERS = {
+  paper: { label: 'Order in paper', compare: (): number => 0 },
+  mentions: { label: 'Times cited here', compare: (a: Entry, b: Entry): number => b.mentions - a.mentions },
+  citations: {
+    label: 'Times cited anywhere',
+    compare: (a: Entry, b: Entry): number => (citationsOf(b) ?? -1) - (citationsOf(a) ?? -1),
+  },
+  year: {
+    label: 'Newest first',
+    compare: (a: Entry, b: Entry): number => (yearOf(recordOf(b)) ?? 0) - (yearOf(recordOf(a)) ?? 0),
+  },
+  author: {
+    label: 'First author',
+    compare: (a: Entry, b: Entry): number => firstSurname(a).localeCompare(firstSurname(b)),
+  },
+};
+
+export function entriesOf({ references, sentences }: Paper): Entry[] {
+  const mentions = new Map<string, number>();
+  for (const id of sentences.flatMap(({ citations }) => citations.flatMap((citation) => citation.references))) {
+    mentions.set(id, (mentions.get(id) ?? 0) + 1);
+  }
+  return references.map((reference) => ({ reference, mentions: mentions.get(reference.id) ?? 0 }));
+}
+
+/** The provider's word on an entry, if it is surely about the same work. */
+export function matchOf({ resolution }: Entry): Resolution | undefined {
+  return resolution?.status === 'matched' ? resolution : undefined;
+}
+
+/** What to cite. Short of a match it is the printed entry, marked as unverified: a likely record is never swapped in. */
+export function recordOf(entry: Entry): CslItem {
+  const { csl, text } = entry.reference;
+  return matchOf(entry)?.csl ?? { ...csl, custom: { ...csl.custom, unverified: text } };
+}
+
+export function citationsOf(entry: Entry): number | undefined {
+  return matchOf(entry)?.citationCount;
+}
+
+export function statusesOf(entry: Entry): Status[] {
+  const retracted = matchOf(entry)?.updates?.some(({ type }) => type === 'retraction' || type === 'withdrawal');
+  return [entry.resolution?.status ?? 'pending', ...(retracted ? (['retracted'] as const) : [])];
+}
+
+/** The entries that a view shows, in its order. Every word searched for must begin a word of the entry. */
+export function entriesIn(entries: Entry[], { search, status, order }: View): Entry[] {
+  const wanted = foldedWords(search);
+  return entries
+    .filter((entry) => status === 'all' || statusesOf(entry).includes(status))
+    .filter((entry) => wanted.every((word) => searchTextOf(entry).includes(` ${word}`)))
+    .sort(ORDERS[order].compare);
+}
+
+const searchTexts = new WeakMap<Entry, string>();
+
+function searchTextOf(entry: Entry): string {
+  const known = searchTexts.get(entry);
+  if (known) return known;
+  const record = recordOf(entry);
+  const { label, text } = entry.reference;
+  const parts = [
+    label,
+    text,
+    record.title,
+    record['container-title'],
+    record.DOI,
+    ...creatorsOf(record).map(fullNameOf),
+  ];
+  const folded = ` ${foldedWords(parts.join(' ')).join(' ')}`;
+  searchTexts.set(entry, folded);
+  return folded;
+}

@@ -1,0 +1,63 @@
+import type { JSX } from 'preact';
+import { plainText } from '../../shared/cite/text/rich-text.ts';
+import { doiUrl } from '../../shared/model/identifiers.ts';
+import type { Reference } from '../../shared/model/paper.ts';
+import type { Work } from '../../shared/model/resolution.ts';
+import { CHOSEN_BY_USER } from '../host/protocol.ts';
+import { ExternalLink } from '../ui/external-link.tsx';
+import { type Entry, matchOf } from './entries.ts';
+import type { RowContext } from './entry-row.tsx';
+import { saveEntries } from './export-entries.ts';
+import { Settle } from './settle.tsx';
+
+/** Scholar cuts a query off at about this length. */
+const SCHOLAR_QUERY_LENGTH = 250;
+
+function scholarUrl({ text }: Reference): string {
+  return `https://scholar.google.com/scholar?${new URLSearchParams({ q: text.slice(0, SCHOLAR_QUERY_LENGTH) })}`;
+}
+
+/** An opened row: the evidence, the ways out, and the means to correct it. */
+export function EntryDetails({ entry, context }: { entry: Entry; context: RowContext }): JSX.Element {
+  const { bibliography, run, showInPaper } = context;
+  const { reference, resolution } = entry;
+  const match = matchOf(entry);
+  const settle = (choice: Work | 'printed' | null): Promise<void> => bibliography.settle(reference, choice);
+
+  return (
+    <div class="entry-details">
+      {match?.csl.title && (
+        <p>
+          <span class="caption">As printed</span> {reference.text}
+        </p>
+      )}
+      {resolution?.reasons?.length ? <p class="muted">{resolution.reasons.join(' ')}</p> : null}
+      {match?.csl.abstract && (
+        <details>
+          <summary>Abstract</summary>
+          <p>{plainText(match.csl.abstract)}</p>
+        </details>
+      )}
+      <div class="links">
+        {resolution?.status === 'unavailable' && <Quiet onClick={() => bibliography.retry([reference])}>Retry</Quiet>}
+        {resolution?.reasons?.includes(CHOSEN_BY_USER) && (
+          <Quiet onClick={() => run(() => settle(null))}>Undo my choice</Quiet>
+        )}
+        {showInPaper && <Quiet onClick={() => showInPaper(reference.id)}>Show in paper</Quiet>}
+        <Quiet onClick={() => run(() => saveEntries([entry], bibliography.paper))}>Save</Quiet>
+        <ExternalLink href={match?.csl.DOI && doiUrl(match.csl.DOI)}>DOI</ExternalLink>
+        <ExternalLink href={match?.openAccessUrl}>Open copy</ExternalLink>
+        <ExternalLink href={scholarUrl(reference)}>Google Scholar</ExternalLink>
+      </div>
+      {resolution && <Settle resolution={resolution} settle={settle} />}
+    </div>
+  );
+}
+
+function Quiet({ onClick, children }: { onClick(): void; children: string }): JSX.Element {
+  return (
+    <button type="button" class="button quiet" onClick={onClick}>
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,74 @@
+import { type ReadonlySignal, signal } from '@preact/signals';
+import type { Paper } from '../../shared/model/paper.ts';
+import { connectBackend } from '../backend/connect.ts';
+import { paperFromHost } from '../backend/reading.ts';
+import type { Remote } from '../messaging/channel.ts';
+import { streamFromHost } from '../messaging/host.ts';
+import { askTab } from '../messaging/tab.ts';
+import type { TabPaper, TabRequests } from '../tab/protocol.ts';
+import { messageOf } from '../ui/use-action.ts';
+import { type Bibliography, createBibliography } from './bibliography.ts';
+
+export type Source = { tabId: number; shown: TabPaper } | { id: string };
+
+export type Reading =
+  | { stage: 'reading'; pagesRead?: number; pages?: number }
+  | { stage: 'failed'; message: string }
+  | { stage: 'read'; bibliography: Bibliography; onPage: boolean };
+
+/** One paper in the panel or the popup. */
+export interface Session {
+  /** Tells sessions apart, for the components that keep state about one. */
+  key: string;
+  source: Source;
+  reading: ReadonlySignal<Reading>;
+  read(): Promise<void>;
+  /** Asks something of the paper's tab. A tab that has closed or moved on is no cause for alarm. */
+  inTab<T>(ask: (tab: Remote<TabRequests>) => Promise<T>): Promise<T | undefined>;
+}
+
+export function startSession(source: Source): Session {
+  const reading = signal<Reading>({ stage: 'reading' });
+  const inTab: Session['inTab'] = async (ask) =>
+    'tabId' in source ? ask(askTab(source.tabId)).catch(() => undefined) : undefined;
+
+  async function read(): Promise<void> {
+    reading.value = { stage: 'reading' };
+    const onProgress = (pagesRead: number, pages: number): void => {
+      reading.value = { stage: 'reading', pagesRead, pages };
+    };
+    try {
+      const paper = await ('id' in source
+        ? connectBackend().read({ kind: 'id', id: source.id }, { onProgress })
+        : paperFromHost(streamFromHost('complete', [source.shown]), onProgress));
+      const onPage = 'shown' in source && isSameReading(paper, source.shown.paper);
+      const bibliography = createBibliography(paper, (resolutions) => {
+        if (onPage) void inTab((tab) => tab.resolved(resolutions));
+      });
+      reading.value = { stage: 'read', bibliography, onPage };
+    } catch (error) {
+      reading.value = { stage: 'failed', message: messageOf(error) };
+    }
+  }
+
+  void read();
+  return { key: crypto.randomUUID(), source, reading, read, inTab };
+}
+
+/** The paper as far as it is known: a page names it before its full text has been read. */
+export function paperOf({ source, reading: { value } }: Session): Paper | undefined {
+  if (value.stage === 'read') return value.bibliography.paper;
+  return 'shown' in source ? source.shown.paper : undefined;
+}
+
+/** Whether reference ids and sentence numbers mean the same in both. */
+export function isSameReading(a: Paper | undefined, b: Paper | undefined): boolean {
+  if (!a || !b) return a === b;
+  return (
+    a.reader === b.reader &&
+    a.csl.title === b.csl.title &&
+    a.sentences.length === b.sentences.length &&
+    a.references.length === b.references.length &&
+    a.references.every(({ text }, index) => text === b.references[index]?.text)
+  );
+}
