@@ -1,0 +1,4 @@
+import { Options } from '../../settings/page/options.tsx';
+import { mountPage } from '../../ui/mount-page.tsx';
+
+mountPage(<Options />);

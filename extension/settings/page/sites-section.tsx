@@ -1,0 +1,99 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import browser from 'webextension-polyfill';
+import { Icon } from '../../ui/icon.tsx';
+import { OutcomeLine } from '../../ui/outcome.tsx';
+import { useAction } from '../../ui/use-action.ts';
+import { ALL_SITES, SCHOLARLY_SITES } from '../hosts.ts';
+import { type Preferences, savePreferences } from '../preferences.ts';
+import { switchSiteOff, switchSiteOn } from '../site-switch.ts';
+import { Field, Section, Switch } from './field.tsx';
+
+export function SitesSection({ preferences }: { preferences: Preferences }): JSX.Element {
+  return (
+    <Section title="Sites" about="Ibid runs by itself on scholarly sites, and anywhere else when you click its button.">
+      <details>
+        <summary>The {SCHOLARLY_SITES.length} scholarly sites</summary>
+        <p class="hint">{SCHOLARLY_SITES.toSorted().join(', ')}</p>
+      </details>
+      <AllSitesSwitch />
+      <Switch
+        label="Open PDFs in Ibid’s reader"
+        hint="On the sites where Ibid runs by itself. The original stays one click away."
+        checked={preferences.openPdfsInReader}
+        onChange={(openPdfsInReader) => savePreferences({ openPdfsInReader })}
+      />
+      <SwitchedOffSites sites={preferences.disabledSites} />
+    </Section>
+  );
+}
+
+function AllSitesSwitch(): JSX.Element {
+  const [granted, setGranted] = useState(false);
+  const permission = { origins: [ALL_SITES] };
+  const refresh = (): Promise<void> => browser.permissions.contains(permission).then(setGranted);
+  useEffect(() => void refresh(), []);
+
+  async function change(wanted: boolean): Promise<void> {
+    setGranted(wanted);
+    await (wanted ? browser.permissions.request(permission) : browser.permissions.remove(permission)).finally(refresh);
+  }
+
+  return (
+    <Switch
+      label="Run on all sites"
+      hint="For other publishers and your library’s proxy. The browser asks you first."
+      checked={granted}
+      onChange={change}
+    />
+  );
+}
+
+function SwitchedOffSites({ sites }: { sites: string[] }): JSX.Element {
+  const [typed, setTyped] = useState('');
+  const { outcome, run } = useAction();
+  const add = (event: Event): void => {
+    event.preventDefault();
+    run(async () => {
+      await switchSiteOff(typed);
+      setTyped('');
+    });
+  };
+  return (
+    <form class="settings close" onSubmit={add}>
+      <Field label="Keep Ibid off on">
+        {(ids) => (
+          <div class="row">
+            <input
+              class="field"
+              placeholder="example.org"
+              required
+              value={typed}
+              onInput={(event) => setTyped(event.currentTarget.value)}
+              {...ids}
+            />
+            <button type="submit" class="button">
+              Add site
+            </button>
+          </div>
+        )}
+      </Field>
+      <OutcomeLine outcome={outcome} />
+      <ul class="sites" hidden={sites.length === 0}>
+        {sites.map((site) => (
+          <li key={site}>
+            {site}
+            <button
+              type="button"
+              class="icon-button"
+              aria-label={`Turn on for ${site}`}
+              onClick={() => switchSiteOn(site)}
+            >
+              <Icon name="close" />
+            </button>
+          </li>
+        ))}
+      </ul>
+    </form>
+  );
+}
