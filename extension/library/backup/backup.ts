@@ -18,6 +18,8 @@ export interface Backup {
   collections: Collection[];
   doubts: Doubt[];
   bibliographies: Bibliography[];
+  /** Saved traces, each with a format version of its own. */
+  traces?: unknown[];
 }
 
 /** The whole library at one moment, the trash included. */

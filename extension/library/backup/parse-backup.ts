@@ -34,6 +34,7 @@ const header = z.looseObject({
 const content = z.looseObject({
   written: z.string(),
   items: z.array(item),
+  traces: z.array(z.unknown()).optional(),
   collections: z.array(z.looseObject({ id: z.string(), name: z.string() })),
   doubts: z.array(z.looseObject({ id: z.string(), items: z.tuple([z.string(), z.string()]), reasons: texts })),
   bibliographies: z.array(

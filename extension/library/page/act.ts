@@ -1,0 +1,54 @@
+import { signal } from '@preact/signals';
+import { IbidError, toErrorBody } from '../../../shared/model/errors.ts';
+import { connectBackend } from '../../backend/connect.ts';
+import { loadPreferences } from '../../settings/preferences.ts';
+import type { Item } from '../model/item.ts';
+import { type Database, read } from '../storage/database.ts';
+import { getItem } from '../storage/items.ts';
+import { openLibrary } from '../store.ts';
+
+type Work<Result = unknown> = (db: Database) => Promise<Result>;
+
+export interface Message {
+  text: string;
+  failed?: boolean;
+  /** Stays until it is dismissed. */
+  lasting?: boolean;
+  undo?: Work;
+}
+
+export const backend = connectBackend();
+export const library = openLibrary({ keyPattern: async () => (await loadPreferences()).keyPattern });
+
+/** The outcome of the last thing that the user did. */
+export const message = signal<Message | undefined>(undefined);
+
+export async function withDatabase<Result>(work: Work<Result>): Promise<Result> {
+  return work((await library).db);
+}
+
+/** Does what the user asked for, then says `done`, or why it could not be done. Returns whether it was. */
+export async function act(work: Work, done?: Message): Promise<boolean> {
+  try {
+    await withDatabase(work);
+    if (done) message.value = done;
+    return true;
+  } catch (error) {
+    message.value = { text: explain(error), failed: true };
+    return false;
+  }
+}
+
+export function explain(error: unknown): string {
+  if (!(error instanceof IbidError)) console.error(error);
+  return toErrorBody(error).error.message;
+}
+
+export function loadItems(ids: string[]): Promise<Item[]> {
+  return withDatabase((db) => read(db, (tx) => Promise.all(ids.map((id) => getItem(tx, id)))));
+}
+
+/** @example counted(1200, 'item') // '1,200 items' */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
+}

@@ -1,0 +1,66 @@
+import type { JSX } from 'preact';
+import { plainText } from '../../../../shared/cite/text/rich-text.ts';
+import { doiUrl } from '../../../../shared/model/identifiers.ts';
+import type { Update } from '../../../../shared/model/resolution.ts';
+import { Byline } from '../../../ui/byline.tsx';
+import { citedRecord } from '../../model/cited-record.ts';
+import { idsOf, titleOf } from '../../model/identity.ts';
+import { type Item, isRetraction, partsOf } from '../../model/item.ts';
+import { counted } from '../act.ts';
+import { ItemBadge, OutLink } from '../controls.tsx';
+
+const NOTICES: Record<Update['type'], string> = {
+  retraction: 'This work was retracted',
+  withdrawal: 'This work was withdrawn',
+  concern: 'An expression of concern was published',
+  correction: 'A correction was published',
+};
+
+export function Summary({ item }: { item: Item }): JSX.Element {
+  const csl = citedRecord(item);
+  const { doi, arxiv } = idsOf(csl);
+  const {
+    citationCount,
+    openAccessUrl,
+    updates = [],
+  }: Item['details'] = Object.assign(
+    {},
+    ...partsOf(item)
+      .toReversed()
+      .map(({ details }) => details),
+  );
+  const abstract = plainText(csl.abstract ?? item.csl.abstract ?? '');
+  return (
+    <header class="summary">
+      <h2>{titleOf(csl)}</h2>
+      <Byline item={csl} />
+      <p class="links">
+        <ItemBadge status={item.status} />
+        {doi && <OutLink href={doiUrl(doi)}>DOI</OutLink>}
+        {arxiv && <OutLink href={`https://arxiv.org/abs/${arxiv}`}>arXiv</OutLink>}
+        {!doi && !arxiv && csl.URL && <OutLink href={csl.URL}>Web page</OutLink>}
+        {openAccessUrl && <OutLink href={openAccessUrl}>Open-access copy</OutLink>}
+        {citationCount !== undefined && <span class="muted">{counted(citationCount, 'citation')}</span>}
+      </p>
+      {updates.map((update) => (
+        <UpdateNotice key={update.type + update.doi} update={update} />
+      ))}
+      {abstract && (
+        <details>
+          <summary>Abstract</summary>
+          <p class="prose">{abstract}</p>
+        </details>
+      )}
+    </header>
+  );
+}
+
+export function UpdateNotice({ update }: { update: Update }): JSX.Element {
+  return (
+    <p class={isRetraction(update) ? 'notice failed' : 'notice'}>
+      {NOTICES[update.type]}
+      {update.date && ` on ${update.date}`}.{' '}
+      {update.doi && <OutLink href={doiUrl(update.doi)}>Read the notice</OutLink>}
+    </p>
+  );
+}

@@ -1,0 +1,86 @@
+import type { JSX } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { downloadText } from '../../../ui/download.ts';
+import { type Backup, backUp } from '../../backup/backup.ts';
+import type { RestoreMode } from '../../backup/restore.ts';
+import type { Database } from '../../storage/database.ts';
+import { counted, message } from '../act.ts';
+import { rows } from '../contents.ts';
+import { Button, FileButton, Problem } from '../controls.tsx';
+import { useAttempt } from '../hooks.ts';
+import { ask } from '../view.ts';
+
+export function BackupForm({ dropped }: { dropped?: File }): JSX.Element {
+  const [backup, setBackup] = useState<Backup>();
+  const { busy, problem, run } = useAttempt();
+  const open = (file: File | undefined): Promise<void> =>
+    run(async () => {
+      const { parseBackup } = await import('../../backup/parse-backup.ts');
+      if (file) setBackup(parseBackup(new Uint8Array(await file.arrayBuffer())));
+    });
+  useEffect(() => void (dropped && open(dropped)), [dropped]);
+
+  if (!backup) {
+    return (
+      <>
+        <p>
+          One file holds everything: items, keys, edits, notes, collections, citing sentences, the trash and your saved
+          traces. Removing the extension deletes the library, so keep a backup somewhere else.
+        </p>
+        <Problem text={problem} />
+        <div class="buttons spread">
+          <FileButton accept=".json" onFiles={([file]) => open(file)}>
+            Restore from a backup
+          </FileButton>
+          <Button icon="download" look="primary" disabled={busy} onClick={() => run(download)}>
+            Download a backup
+          </Button>
+        </div>
+      </>
+    );
+  }
+  const restoreAs = (mode: RestoreMode): Promise<void> => run((db) => restoreAll(db, backup, mode));
+  const empty = rows.value.size === 0;
+  return (
+    <>
+      <p>
+        This backup of {new Date(backup.written).toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' })}{' '}
+        holds {counted(backup.items.length, 'item')} and {counted(backup.collections.length, 'collection')}.
+      </p>
+      {!empty && (
+        <p class="muted">Adding it takes nothing away. Replacing deletes whatever the library has gained since.</p>
+      )}
+      <Problem text={problem} />
+      <div class="buttons end">
+        {!empty && (
+          <Button disabled={busy} onClick={() => restoreAs('replace')}>
+            Replace the library
+          </Button>
+        )}
+        <Button look="primary" disabled={busy} onClick={() => restoreAs('add')}>
+          {busy ? 'Restoring…' : empty ? 'Restore' : 'Add to the library'}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+async function download(db: Database): Promise<void> {
+  const { backUpTraces } = await import('../../../graph/saved/backup.ts');
+  const backup = { ...(await backUp(db)), traces: await backUpTraces() };
+  downloadText(`ibid-backup-${backup.written.slice(0, 10)}.json`, JSON.stringify(backup));
+  ask();
+}
+
+async function restoreAll(db: Database, backup: Backup, mode: RestoreMode): Promise<void> {
+  const [{ restore }, { restoreTraces }] = await Promise.all([
+    import('../../backup/restore.ts'),
+    import('../../../graph/saved/backup.ts'),
+  ]);
+  // Traces are only ever added, so one that is refused stops the restore before anything is replaced.
+  await restoreTraces(backup.traces ?? []);
+  const { added, rekeyed } = await restore(db, backup, mode);
+  const changes = rekeyed.map(([was, now]) => ` Another work has the key ${was}, so the backup’s is now ${now}.`);
+  message.value = { text: `Restored ${counted(added, 'item')}.${changes.join('')}`, lasting: rekeyed.length > 0 };
+  ask();
+}

@@ -1,0 +1,74 @@
+import { computed } from '@preact/signals';
+import type { JSX } from 'preact';
+import { showCollection } from './commands.ts';
+import { collection, collections, liveRows, reviews, trashedRows } from './contents.ts';
+import { IconButton } from './controls.tsx';
+import { ask, go, type View, view } from './view.ts';
+
+const sizes = computed(() =>
+  Map.groupBy(
+    liveRows.value.flatMap((row) => row.collections ?? []),
+    (id) => id,
+  ),
+);
+
+export function Sidebar(): JSX.Element {
+  const inItems = view.value === 'items';
+  const place = (name: string, to: View, count?: number): JSX.Element => (
+    <Place name={name} count={count} current={view.value === to} onClick={() => go(to)} />
+  );
+  return (
+    <nav class="sidebar" aria-label="Library">
+      <p class="wordmark">
+        <i>Ibid.</i> Library
+      </p>
+      <ul>
+        <Place
+          name="All items"
+          count={liveRows.value.length}
+          current={inItems && !collection.value}
+          onClick={() => showCollection(undefined)}
+        />
+      </ul>
+      <div class="sidebar-heading">
+        <h2 class="label">Collections</h2>
+        <IconButton icon="add" label="New collection" onClick={() => ask({ kind: 'collection' })} />
+      </div>
+      <ul class="collections">
+        {collections.value.map(({ id, name }) => (
+          <Place
+            key={id}
+            name={name}
+            count={sizes.value.get(id)?.length}
+            current={inItems && collection.value?.id === id}
+            onClick={() => showCollection(id)}
+          />
+        ))}
+      </ul>
+      <ul class="tools">
+        {place('Duplicates', 'duplicates', reviews.value.length)}
+        {place('Updates', 'updates')}
+        {place('Charts', 'charts')}
+        {place('Trash', 'trash', trashedRows.value.length)}
+        <Place name="Backup" current={false} onClick={() => ask({ kind: 'backup' })} />
+      </ul>
+    </nav>
+  );
+}
+
+interface PlaceProps {
+  name: string;
+  count?: number;
+  current: boolean;
+  onClick(): void;
+}
+
+function Place({ name, count, current, onClick }: PlaceProps): JSX.Element {
+  return (
+    <li>
+      <button type="button" class="place" aria-current={current ? 'page' : undefined} onClick={onClick}>
+        <span>{name}</span> {count ? <span class="count">{count.toLocaleString('en')}</span> : null}
+      </button>
+    </li>
+  );
+}
