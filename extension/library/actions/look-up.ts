@@ -3,6 +3,7 @@ import { variable } from '../../../shared/cite/variables.ts';
 import type { CslItem } from '../../../shared/model/csl.ts';
 import { creatorsOf, fullNameOf, yearOf } from '../../../shared/model/record.ts';
 import type { Resolution } from '../../../shared/model/resolution.ts';
+import { resolveInBatches } from '../../../shared/resolve/resolve-in-batches.ts';
 import { idsOf, titleOf } from '../model/identity.ts';
 
 const NAMES_SENT = 6;
@@ -25,7 +26,8 @@ export async function resolveAll(
   const resolutions: (Resolution | undefined)[] = references.map(() => undefined);
   if (!references.length) return resolutions;
   const request = { references: references.map((reference, index) => ({ ...reference, id: String(index) })) };
-  for await (const resolution of backend.resolve(request, { signal })) resolutions[Number(resolution.id)] = resolution;
+  for await (const resolution of resolveInBatches(backend, request, { signal }))
+    resolutions[Number(resolution.id)] = resolution;
   return resolutions;
 }
 

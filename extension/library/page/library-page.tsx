@@ -27,9 +27,9 @@ const VIEWS: Record<View, () => JSX.Element> = {
 export function LibraryPage(): JSX.Element {
   if (failure.value) {
     return (
-      <main class="empty" role="alert">
+      <main class="empty">
         <h1>The library could not be opened</h1>
-        <p>{failure.value}</p>
+        <p role="alert">{failure.value}</p>
       </main>
     );
   }

@@ -41,8 +41,8 @@ export function ExportForm({ ids, name }: { ids: string[]; name: string }): JSX.
   return (
     <>
       <div class="buttons">
-        <Select label="Format" value={format} options={FORMATS} onChange={setFormat} />
-        <Select label="Duplicates" value={occurrences} options={OCCURRENCES} onChange={setOccurrences} />
+        <Select<LibraryFormat> label="Format" value={format} options={FORMATS} onChange={setFormat} />
+        <Select<Occurrences> label="Duplicates" value={occurrences} options={OCCURRENCES} onChange={setOccurrences} />
         <span class="muted">{busy ? 'Working…' : counted(ids.length, 'item')}</span>
       </div>
       <textarea class="field bibtex preview" aria-label="Preview of the first items" readOnly value={preview ?? ''} />
