@@ -81,7 +81,7 @@ export function recordFromCrossref(work: CrossrefWork): WorkRecord {
     page: work.page,
     number: work['article-number'],
     edition: /^[01]$/.test(work['edition-number'] ?? '') ? undefined : work['edition-number'],
-    genre: work.subtype === 'preprint' ? 'preprint' : first(work.degree),
+    genre: type === 'article' && work.subtype === 'preprint' ? 'preprint' : first(work.degree),
     publisher: (/^(?:article|thesis|report)$/.test(type) && institution) || work.publisher,
     'publisher-place': work['publisher-location'],
     DOI: work.DOI,

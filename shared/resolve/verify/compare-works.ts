@@ -21,6 +21,7 @@ const TITLE_POINTS: Record<TitleFinding, number> = {
   equal: 6,
   extends: 4,
   near: 3,
+  reworded: 2,
   loose: 1,
   missing: 0,
   contradicts: -6,
@@ -46,7 +47,8 @@ export function compareWorks(a: CslItem, b: CslItem): Comparison {
   };
 }
 
-function scoreOf({ title, doi, arxiv, authors, year, venue, volume, issue, pages, edition, kind }: Evidence): number {
+function scoreOf(evidence: Evidence): number {
+  const { title, sameByline, doi, arxiv, authors, year, venue, volume, issue, pages, edition, kind } = evidence;
   const findings = [doi, arxiv, authors, year, venue, volume, issue, pages, edition, kind];
-  return findings.reduce((sum, finding) => sum + POINTS[finding], TITLE_POINTS[title]);
+  return findings.reduce((sum, finding) => sum + POINTS[finding], TITLE_POINTS[title] + (sameByline ? 1 : 0));
 }

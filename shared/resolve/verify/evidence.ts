@@ -1,6 +1,6 @@
 import type { Finding } from './finding.ts';
 import { compareKinds } from './kind.ts';
-import { comparePeople } from './people.ts';
+import { comparePeople, isSamePerson } from './people.ts';
 import { compareIssues, comparePages, compareVolumes } from './place.ts';
 import type { Profile } from './profile.ts';
 import { compareTitles, isDistinctive, type TitleFinding } from './title.ts';
@@ -13,6 +13,12 @@ export interface Evidence extends Record<Field, Finding> {
   title: TitleFinding;
   /** Both titles are long enough to be unlikely to recur. */
   distinctive: boolean;
+  /** The same first author, and neither list is a small part of the other. */
+  sameByline: boolean;
+  /** They name as many people, as far as an "et al." lets one tell. */
+  asManyPeople: boolean;
+  /** Neither names anyone, and they have one publisher. */
+  byOneHouse: boolean;
   /** One is a preprint and the other is published. */
   versions: boolean;
   /** Both are preprints. */
@@ -33,6 +39,9 @@ export function gatherEvidence(a: Profile, b: Profile): Evidence {
     title: compareTitles(a.title, b.title),
     distinctive: [a.title, b.title].every((title) => title && isDistinctive(title)),
     authors: comparePeople(a.people, b.people),
+    sameByline: haveSameByline(a, b),
+    asManyPeople: a.etAl || b.etAl || a.people.length === b.people.length,
+    byOneHouse: a.people.length + b.people.length === 0 && compareVenues(a.publishers, b.publishers) === 'agree',
     // A preprint is cited by the year of any of its revisions.
     year: compareYears(a.years, b.years, preprint.kind === 'preprint' ? YEARS_TO_PUBLISH : 1),
     venue: compareVenues(a.venues, b.venues),
@@ -45,6 +54,17 @@ export function gatherEvidence(a: Profile, b: Profile): Evidence {
     preprints: published.kind === 'preprint',
     inProceedings: a.kind === 'proceedings' || b.kind === 'proceedings',
   };
+}
+
+/** A letter about an article is signed by one or two of its authors. A citation, though, may leave authors out. */
+function haveSameByline(a: Profile, b: Profile): boolean {
+  const [first, otherFirst] = [a.people[0], b.people[0]];
+  const isSmallPart = (part: Profile, whole: Profile): boolean =>
+    !part.etAl &&
+    !part.printed &&
+    part.people.length <= 2 &&
+    2 * part.people.length <= whole.people.length + Number(whole.etAl);
+  return Boolean(first && otherFirst && isSamePerson(first, otherFirst)) && !isSmallPart(a, b) && !isSmallPart(b, a);
 }
 
 function compareIds(a?: string, b?: string): Finding {

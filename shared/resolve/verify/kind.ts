@@ -37,7 +37,7 @@ export function kindOf(csl: CslItem): Kind {
     return 'preprint';
   }
   const kind = Object.hasOwn(KINDS, csl.type ?? '') ? KINDS[csl.type ?? ''] : undefined;
-  if (kind === 'journal' && !container && !csl.volume) return 'unknown';
+  if ((kind === 'journal' || !kind) && !container && !csl.volume) return csl.publisher && !csl.DOI ? 'book' : 'unknown';
   if (kind === 'journal' || !kind) return MEETING.test(container ?? '') ? 'proceedings' : (kind ?? 'unknown');
   return kind;
 }

@@ -49,6 +49,7 @@ export function comparePeople(a: Person[], b: Person[]): Finding {
   const sameFirst = isSamePerson(first, otherFirst);
   if (share >= SHARED.agree && (sameFirst || compared.length > 1)) return 'agree';
   if (share >= SHARED.close || sameFirst) return 'close';
+  if (compared.every((person, at) => isTurnedRound(person, long[at]))) return 'close';
   return isLatin(first) === isLatin(otherFirst) ? 'conflict' : 'missing';
 }
 
@@ -60,7 +61,13 @@ function countShared(people: Person[], others: Person[]): number {
   }).length;
 }
 
-function isSamePerson(a: Person, b: Person): boolean {
+/** "Jim, G." for "Gray, J.", of which only the initials are left to compare. */
+function isTurnedRound(a: Person, b?: Person): boolean {
+  const isInitialOnly = [a, b].every((person) => person?.given.every((word) => word.length <= 2));
+  return isInitialOnly && a.initials[0] === b?.surnames[0]?.[0] && b?.initials[0] === a.surnames[0]?.[0];
+}
+
+export function isSamePerson(a: Person, b: Person): boolean {
   if (shareName(a.surnames, b.surnames)) {
     return !a.initials || !b.initials || [...a.initials].some((initial) => b.initials.includes(initial));
   }

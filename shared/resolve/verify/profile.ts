@@ -14,9 +14,12 @@ export interface Profile {
   arxiv?: string;
   title?: Title;
   people: Person[];
+  /** The names end in "et al." */
+  etAl: boolean;
   /** The year in print and, if another, the year online. */
   years: number[];
   venues: Venue[];
+  publishers: Venue[];
   place: Place;
   edition?: string;
   kind: Kind;
@@ -48,6 +51,8 @@ function readProfile(csl: CslItem): Profile {
     arxiv: csl.custom?.arxiv ?? arxiv,
     title: readTitle(csl.title?.slice(0, LONGEST_FIELD)),
     people: readPeople(creatorsOf(csl)),
+    etAl: csl.custom?.etAl === true || creatorsOf(csl).at(-1)?.literal === 'others',
+    publishers: readVenues([csl.publisher?.slice(0, LONGEST_FIELD)]),
     years: years.filter((year) => year !== undefined),
     venues: kind === 'preprint' ? [] : readVenues(venues.map((name) => name?.slice(0, LONGEST_FIELD))),
     // "CoRR abs/1409.0473" has no volume, and a book's pages are the ones that were cited.

@@ -17,14 +17,13 @@ const NAMES: Record<Field, string> = {
 
 const TITLE_REASONS: Partial<Record<TitleFinding, string>> = {
   extends: 'One title is longer than the other.',
-  near: 'The titles differ in a few words.',
+  near: 'One title has a few words more.',
+  reworded: 'The titles differ in a few words.',
   loose: 'The titles are only partly alike.',
   contradicts: 'The titles differ in a word that matters, such as “not”, a part’s number or “Correction”.',
   different: 'The titles differ.',
   missing: 'There is no title to compare.',
 };
-
-const list = new Intl.ListFormat('en-GB');
 
 /** The evidence in words for the user: what agrees, then what does not. */
 export function reasonsFor(evidence: Evidence): string[] {
@@ -33,12 +32,13 @@ export function reasonsFor(evidence: Evidence): string[] {
       .filter((field) => evidence[field] === finding && !except.includes(field))
       .map((field) => NAMES[field]);
   const sentence = (opening: string, names: string[]): string =>
-    names.length ? `${opening} ${list.format(names)}.` : '';
+    names.length ? `${opening} ${names.join(', ').replace(/, (?!.*, )/, ' and ')}.` : '';
   return [
     sentence('Same', [...(evidence.title === 'equal' ? ['title'] : []), ...named('agree', 'kind')]),
     TITLE_REASONS[evidence.title] ?? '',
     sentence('Similar', named('close', 'kind')),
     sentence('Different', named('conflict')),
+    evidence.authors === 'agree' && !evidence.sameByline ? 'The authors are not listed alike.' : '',
     evidence.versions ? 'One is a preprint and the other is published.' : '',
   ].filter(Boolean);
 }

@@ -1,5 +1,5 @@
 import { withoutUmlauts } from './people.ts';
-import { comparePages, compareVolumes, numbersIn, type Place } from './place.ts';
+import { comparePages, numbersIn, type Place } from './place.ts';
 import type { Profile } from './profile.ts';
 import { type Title, titleOf } from './title.ts';
 import { compareVenues, readVenues, shortens } from './venue.ts';
@@ -19,26 +19,38 @@ export function reread(entry: Profile, record: Profile): Profile {
   if (!printed) return entry;
   const span = record.title && findTitle(printed, record.title);
   const title = rereadTitle(entry, record, span !== undefined);
-  const outside =
-    span && title === record.title ? [...printed.slice(0, span.start), ...printed.slice(span.end)] : printed;
+  const own = title === record.title ? span : title && findTitle(printed, title);
+  const outside = own ? [...printed.slice(0, own.start), ...printed.slice(own.end)] : printed;
   const numbers = textsOf(outside)
     .filter((word) => /^\d/.test(word))
     .flatMap((word) => numbersIn(word));
-  const year =
-    entry.years.length === 0 || numbers.filter((number) => /^(?:19|20)\d\d$/.test(number)).length > 1
-      ? record.years.find((one) => numbers.includes(String(one)) && !isPlaceNumber(entry.place, String(one)))
-      : undefined;
+  const year = record.years.find((one) => numbers.includes(String(one)) && !isPlaceNumber(entry.place, String(one)));
+  const inVenue = isInVenueOf(entry, record, outside);
   return {
     ...entry,
     title,
     people: rereadPeople(entry, record, printed.slice(0, span?.start)),
     years: year ? [year] : entry.years,
-    venues:
-      compareVenues(entry.venues, record.venues) !== 'agree' && namesVenue(outside, record)
-        ? record.venues
-        : entry.venues,
+    venues: inVenue ? record.venues : entry.venues,
     place: rereadPlace(entry.place, record.place, numbers),
+    kind: rereadKind(entry, record, inVenue),
   };
+}
+
+/** A journal's name with no volume after it is easily taken for a publisher. */
+function isInVenueOf(entry: Profile, record: Profile, outside: Word[]): boolean {
+  const named = entry.venues.length > 0 ? entry.venues : entry.publishers;
+  return compareVenues(named, record.venues) === 'agree' || namesVenue(outside, record);
+}
+
+/** A parser calls whatever has only a publisher a book. A chapter, though, has the publisher of its book. */
+function rereadKind(entry: Profile, record: Profile, inVenue: boolean): Profile['kind'] {
+  if (entry.kind === 'preprint' || record.kind === 'preprint') return entry.kind;
+  const standsAlone = record.venues.length === 0 && compareVenues(entry.publishers, record.publishers) === 'agree';
+  return (inVenue && !(entry.kind === 'book' && record.kind === 'proceedings')) ||
+    (entry.kind === 'book' && standsAlone)
+    ? record.kind
+    : entry.kind;
 }
 
 /** Where a title stands in an entry, with punctuation or a year on either side. */
@@ -97,21 +109,30 @@ function rereadPeople(entry: Profile, record: Profile, opening: Word[]): Profile
 
 function namesVenue(words: Word[], { venues }: Profile): boolean {
   const [printed = []] = readVenues([textsOf(words.slice(-24)).join(' ')]);
-  return venues.some(
-    (venue) =>
-      venue.length > 1 &&
-      printed.some((_, start) => venue.every((word, at) => shortens(printed[start + at] ?? '?', word))),
+  const isClause = (at: number): boolean => {
+    const next = words[at + 1];
+    return Boolean(words[at]?.afterBreak) && (!next || next.afterBreak || /^\d/.test(next.text));
+  };
+  return venues.some((venue) =>
+    venue.length === 1
+      ? words.some(({ text }, at) => text === venue[0] && isClause(at))
+      : printed.some((_, start) => venue.every((word, at) => shortens(printed[start + at] ?? '?', word))),
   );
 }
 
+/** A volume and a page that stand in the text in that order are believed over the parser's. */
 function rereadPlace(parsed: Place, record: Place, numbers: string[]): Place {
-  const [volume] = record.volumes;
   const page = [record.number, record.pages?.first].find((number) => number && numbers.includes(number));
-  const at = volume ? numbers.indexOf(volume) : -1;
-  const isTelling = page !== undefined && page.length > 1 && page !== parsed.issue && page !== parsed.pages?.last;
-  const takePage = isTelling && comparePages(parsed, record) === 'missing' && numbers.lastIndexOf(page) > at;
+  const volumeAt = numbers.indexOf(record.volumes[0] ?? '');
+  if (!page || numbers.lastIndexOf(page) <= volumeAt) return parsed;
+  const pages = comparePages(parsed, record);
+  const isTelling = page.length > 1 && page !== parsed.issue && page !== parsed.pages?.last;
+  const tookVolumeForPage = parsed.volumes.length === 0 && parsed.pages?.first === record.volumes[0];
+  const takePage = isTelling && (pages === 'missing' || tookVolumeForPage);
   const takeVolume =
-    at >= 0 && compareVolumes(parsed, record) === 'missing' && page !== undefined && numbers.lastIndexOf(page) > at;
+    volumeAt >= 0 &&
+    (pages === 'agree' || takePage) &&
+    (parsed.issue !== record.volumes[0] || parsed.volumes.length === 0);
   return {
     ...parsed,
     volumes: takeVolume ? record.volumes : parsed.volumes,

@@ -1,26 +1,31 @@
 import { plainText } from '../../cite/text/rich-text.ts';
-import { textsOf, type Word, wordsOf } from './words.ts';
+import { isOneSlipApart, textsOf, type Word, wordsOf } from './words.ts';
 
 /**
- * - `equal`: the same but for case, spacing, punctuation, articles and spelling.
- * - `extends`: one is the other with a subtitle, or was cut short.
- * - `near`: a few words differ. `loose`: many do.
+ * - `equal`: the same but for case, spacing, punctuation, articles, spelling, or a letter dropped from a long word.
+ * - `extends`: one is the other with a subtitle.
+ * - `near`: one has a few words more. `reworded`: each has a word that the other lacks. `loose`: many words differ.
  * - `contradicts`: alike, but with a "not", a part's number or a "Correction" that makes another work of it.
  */
-export type TitleFinding = 'equal' | 'extends' | 'near' | 'loose' | 'contradicts' | 'different' | 'missing';
+export type TitleFinding =
+  'equal' | 'extends' | 'near' | 'reworded' | 'loose' | 'contradicts' | 'different' | 'missing';
 
 export interface Title {
   words: Word[];
   /** The letters and digits alone, in one spelling. */
   letters: string;
+  plain: string;
   /** The letters of each run of clauses that starts or ends the title. */
   parts: string[];
   /** Letter triples, sorted. */
   grams: number[];
 }
 
-/** Shares of letter triples in common. */
-const SIMILARITY = { near: 0.8, loose: 0.5 };
+/** Shares of letter triples in common: of both titles together, and of the shorter alone. Set on the DBLP pairs. */
+const SIMILARITY = { near: 0.8, loose: 0.66 };
+const CONTAINMENT = { near: 0.9, loose: 0.78 };
+/** A shorter title is contained in too many others for that to mean anything. */
+const CONTAINED_LETTERS = 18;
 /** A title of this many letters is seldom given to two works, about six words. */
 const DISTINCTIVE_LETTERS = 35;
 
@@ -29,7 +34,11 @@ const LABELS =
   /^(?:retracted(?: article| chapter)?|withdrawn)\s*:\s*|(?<=\w.)\s*\[(?:in )?(?:[a-z]+(?:ese|ish|ian|an|ch|ic|ek)|review|abstract|\d+ refs)\]\.?|^\d{1,2}\.\s+(?=\p{Lu})/giu;
 const ARTICLES = new Set(['a', 'an', 'the', 'and']);
 const NOTICE =
-  /^(?:corrections?|errat(?:um|a)|corrigend(?:um|a)|addendum|retraction|retracted|withdrawal|comments?|commentary|reply|replies|response|rejoinder|re|discussion|review(?:ed)?|concern|supplement(?:ary|al)?|supporting|recommendation|evaluation|decision|letter|editorial|preface|foreword|revisited|reprint(?:ed)?)$/;
+  /^(?:corrections?|errat(?:um|a)|corrigend(?:um|a)|addendum|retraction|retracted|withdrawal|comments?|commentary|reply|replies|response|rejoinder|re|discussion|review(?:ed)?|concern|supplement(?:ary|al)?|supporting|recommendation|decision|letter|editorial|preface|foreword|revisited|reprint(?:ed)?)$/;
+const PART = /^(?:part|pt|vol(?:ume)?|paper|chapter|teil|partie|v)$/;
+const SMALL_WORD = /^(?:an?|the|and|of|in|on|for|to|by|with|from|at|as|via|using|its|their|s)$/;
+/** In a longer subtitle, a "not" is just a word. */
+const FEW_WORDS = 4;
 const NEGATION = /^(?:not|no|non|never|without|cannot|t)$/;
 const NUMBER_WORDS = [
   'i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx',
@@ -47,7 +56,7 @@ export function titleOf(words: Word[]): Title | undefined {
   if (!letters) return undefined;
   const breaks = words.flatMap(({ afterBreak }, index) => (afterBreak && index > 0 ? [index] : []));
   const parts = breaks.slice(0, 8).flatMap((index) => [words.slice(0, index), words.slice(index)].map(lettersOf));
-  return { words, letters, parts, grams: gramsOf(letters) };
+  return { words, letters, plain: plainLetters(words), parts, grams: gramsOf(letters) };
 }
 
 export function isDistinctive({ letters }: Title): boolean {
@@ -56,24 +65,48 @@ export function isDistinctive({ letters }: Title): boolean {
 
 export function compareTitles(a: Title | undefined, b: Title | undefined): TitleFinding {
   if (!a || !b) return 'missing';
-  if (a.letters === b.letters || plainLetters(a) === plainLetters(b)) return 'equal';
+  if (a.letters === b.letters || a.plain === b.plain) return 'equal';
   const [short, long] = a.letters.length < b.letters.length ? [a, b] : [b, a];
-  const isPart = long.parts.includes(short.letters) || (isDistinctive(short) && long.letters.startsWith(short.letters));
+  const isPart = long.parts.includes(short.letters);
   const shared = sharedGrams(a.grams, b.grams);
   const similarity = (2 * shared) / (a.grams.length + b.grams.length);
-  const contained = shared >= SIMILARITY.near * short.grams.length && short.words.length > 2;
-  if (!isPart && !contained && similarity < SIMILARITY.loose) return 'different';
-  if (contradict(a, b, similarity >= SIMILARITY.near)) return 'contradicts';
+  const containment = short.letters.length < CONTAINED_LETTERS ? 0 : shared / short.grams.length;
+  if (!isPart && similarity < SIMILARITY.loose && containment < CONTAINMENT.loose) return 'different';
+
+  const own: Own = [wordsNotIn(a, b), wordsNotIn(b, a)];
+  if (isNotice(a, own[0]) !== isNotice(b, own[1]) || contradict(own)) return 'contradicts';
+  if (isMisspelling(a, b)) return 'equal';
   if (isPart) return 'extends';
-  return similarity >= SIMILARITY.near ? 'near' : 'loose';
+  if (similarity < SIMILARITY.near && containment < CONTAINMENT.near) return 'loose';
+  return isReworded(own) ? 'reworded' : 'near';
 }
 
-function contradict(a: Title, b: Title, near: boolean): boolean {
-  const [onlyA, onlyB] = [wordsNotIn(a, b), wordsNotIn(b, a)];
-  if (isNotice(a, onlyA) !== isNotice(b, onlyB)) return true;
-  const [numbersA, numbersB] = [onlyA.filter(isNumber), onlyB.filter(isNumber)];
-  if (numbersA.length > 0 && numbersB.length > 0) return true;
-  return near && [...onlyA, ...onlyB].some((word) => NEGATION.test(word));
+/** The words that each of two titles has to itself. */
+type Own = [string[], string[]];
+
+function contradict(own: Own): boolean {
+  const words = own.flat();
+  if (own.every((some) => some.some(isNumber))) return true;
+  const isSequel = words.some((word) => isNumber(word) && Number(word) > 1 && word.length < 3);
+  if (isSequel && words.every((word) => isNumber(word) || PART.test(word))) return true;
+  return words.length <= FEW_WORDS && words.some((word) => NEGATION.test(word));
+}
+
+/** Only a letter dropped or two swapped, well inside a word: "atypical", "macro" and "nitrite" are no slips. */
+function isMisspelling({ words: a }: Title, { words: b }: Title): boolean {
+  const differing = a.flatMap(({ text }, at) => (text === b[at]?.text ? [] : [[text, b[at]?.text ?? ''] as const]));
+  const [[one, other] = ['', '']] = differing;
+  if (a.length !== b.length || differing.length > 1 || !/^\p{L}{6}/u.test(one) || one.slice(0, 3) !== other.slice(0, 3))
+    return false;
+  const isSubstitution = one.length === other.length && [...one].sort().join() !== [...other].sort().join();
+  return !isSubstitution && isOneSlipApart(one, other);
+}
+
+function isReworded([a, b]: Own): boolean {
+  const isNew = (word: string, others: string[]): boolean =>
+    !SMALL_WORD.test(word) &&
+    !others.some((other) => word.length > 4 && (isOneSlipApart(word, other) || other.startsWith(word.slice(0, 6))));
+  return a.some((word) => isNew(word, b)) && b.some((word) => isNew(word, a));
 }
 
 /** A notice names its kind in a short clause of its own, or in the words that open it. */
@@ -93,7 +126,14 @@ function wordsNotIn(title: Title, other: Title): string[] {
     .filter((word) => {
       const at = others.indexOf(word);
       if (at >= 0) others.splice(at, 1);
-      return at < 0 && (word.length < 3 || isNumber(word) || word === 'not' || !other.letters.includes(respelt(word)));
+      return (
+        at < 0 &&
+        (word.length < 3 ||
+          isNumber(word) ||
+          NEGATION.test(word) ||
+          NOTICE.test(word) ||
+          !other.letters.includes(respelt(word)))
+      );
     });
 }
 
@@ -110,7 +150,7 @@ function lettersOf(words: Word[]): string {
 }
 
 /** Without articles and plurals, and with numbers as digits. A final "A" names a vitamin or a part, and stays. */
-function plainLetters({ words }: Title): string {
+function plainLetters(words: Word[]): string {
   const kept = words.filter(({ text }, index) => !ARTICLES.has(text) || (words[index + 1]?.afterBreak ?? true));
   return respelt(kept.map(({ text }) => numbered(text).replace(/(?<=...)s$/, '')).join(''));
 }

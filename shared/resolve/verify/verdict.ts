@@ -19,7 +19,7 @@ function bySharedId(evidence: Evidence): Verdict {
   const { title, authors, year, volume, pages } = evidence;
   const elsewhere = volume === 'conflict' && pages === 'conflict';
   if (title === 'contradicts') return isLocated(evidence) && authors !== 'conflict' ? 'doubtful' : 'different';
-  if (title === 'equal' || title === 'extends' || title === 'near') {
+  if (title === 'equal' || title === 'extends' || title === 'near' || title === 'reworded') {
     const isOtherWork =
       elsewhere ||
       (authors === 'conflict' && !evidence.distinctive && !isLocated(evidence)) ||
@@ -72,33 +72,41 @@ function byPlace({ title, distinctive, authors, year, venue, volume, issue }: Ev
   }
   if (title === 'loose' || (issue === 'conflict' && !distinctive)) return 'doubtful';
   if (authors === 'missing') return title === 'equal' && (distinctive || supports(venue)) ? 'same' : 'doubtful';
-  return title === 'equal' || (authors === 'agree' && title === 'extends') ? 'same' : 'doubtful';
+  return title === 'equal' || (authors === 'agree' && title !== 'reworded') ? 'same' : 'doubtful';
 }
 
 /** No page pins the work down, so its title has to, with its authors and its year. */
 function byTitle(evidence: Evidence): Verdict {
   const { title, distinctive, authors, year, venue, volume, pages, kind } = evidence;
-  const conflicts = [year, volume, pages, venue].filter((finding) => finding === 'conflict').length;
+  const conflicts = [year, volume, pages].filter((finding) => finding === 'conflict').length;
+  const isWhole = title === 'equal' || title === 'extends';
   if (kind === 'conflict' || (volume === 'conflict' && pages === 'conflict')) return 'different';
-  if (authors === 'conflict') return title === 'equal' && distinctive && conflicts === 0 ? 'doubtful' : 'different';
-  if (authors === 'missing' && !distinctive && !(title === 'equal' && year === 'agree' && supports(venue)))
-    return 'different';
+  if (authors === 'conflict')
+    return isWhole && distinctive && conflicts === 0 && venue !== 'conflict' ? 'doubtful' : 'different';
+  if (authors === 'missing' && !distinctive && !(isWhole && year === 'agree')) return 'different';
   if (year === 'conflict' && kind !== 'agree') return 'different';
   if (title === 'loose') return authors === 'agree' && conflicts === 0 && year !== 'close' ? 'doubtful' : 'different';
-  if (title !== 'equal' && conflicts > 1) return 'different';
-  return isConfirmed(evidence) ? 'same' : 'doubtful';
+  if (title !== 'equal' && conflicts > 0 && venue === 'conflict') return 'different';
+  return isWhole && isConfirmed(evidence) ? 'same' : 'doubtful';
 }
 
 function isConfirmed(evidence: Evidence): boolean {
-  const { title, distinctive, authors, year, venue, volume, issue, pages, edition, kind, versions } = evidence;
+  const { title, distinctive, authors, year, venue, volume, issue, pages, edition, kind, inProceedings } = evidence;
   if ([year, volume, issue, pages, edition].includes('conflict')) return false;
   // Conferences go by many names, so between two papers of one year's proceedings a venue proves nothing.
-  if (venue === 'conflict' && !(distinctive && kind === 'agree' && year === 'agree' && evidence.inProceedings))
-    return false;
-  if (title === 'near' || (title === 'extends' && !(year === 'agree' && (supports(venue) || kind === 'agree'))))
-    return false;
-  if (authors !== 'agree') return title === 'equal' && distinctive && year === 'agree' && supports(venue);
+  if (venue === 'conflict' && !(kind === 'agree' && year === 'agree' && inProceedings)) return false;
+  if (title === 'extends' && !(year === 'agree' && (supports(venue) || kind === 'agree'))) return false;
+  if (authors === 'missing') {
+    const isPlaced = distinctive
+      ? supports(venue) || evidence.byOneHouse
+      : evidence.byOneHouse && inProceedings && venue === 'agree';
+    return title === 'equal' && year === 'agree' && isPlaced;
+  }
+  if (authors !== 'agree' || !evidence.sameByline) return false;
+  // Some journals list a book's author and its reviewer as the authors of the review.
+  if (venue === 'missing' && kind === 'missing' && !evidence.versions && !evidence.asManyPeople) return false;
   if (year === 'agree') return true;
   if (year === 'missing') return distinctive && supports(venue);
-  return versions || evidence.preprints || (distinctive && supports(venue) && evidence.inProceedings);
+  // Proceedings are often printed in the year after the meeting.
+  return evidence.versions || evidence.preprints || (supports(venue) && inProceedings && kind === 'agree');
 }

@@ -25,7 +25,7 @@ export const crossref: Service = {
   answer(url, shelf) {
     const doi = pathAfter(url, '/works/');
     if (doi !== undefined) {
-      const work = shelf.works.find((one) => one.DOI?.toLowerCase() === doi.toLowerCase());
+      const work = doi.startsWith('10.48550/') ? undefined : shelf.byDoi(doi);
       if (work) return Response.json({ status: 'ok', 'message-type': 'work', message: asCrossref(work, shelf) });
       const aliased = shelf.works.find((one) => (one.crossref?.aliases as string[] | undefined)?.includes(doi));
       const location = `/works/${aliased?.DOI}`;

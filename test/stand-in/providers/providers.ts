@@ -27,7 +27,7 @@ const SERVICES: Record<ProviderName, Service> = {
 };
 
 export interface ProviderOptions {
-  /** The list is read at each request, so works may be added later. */
+  /** Works may be added to this list later. */
   works: StandInWork[];
   latencyMs?: number;
   /** Answers 429 beyond each provider's documented rate, concurrency and credits. On unless false. */
@@ -72,9 +72,17 @@ export function createProviders(options: ProviderOptions): Providers {
   const { works, latencyMs = 0, limits = true, clock = systemClock } = options;
   const log: LoggedRequest[] = [];
   const faults = new Set<{ provider: string; fault: Fault; times: number; retryAfter?: number | string }>();
+  const shelves = new Map<ProviderName, Shelf>();
   const arrivals = new Map<string, number[]>();
   const underWay = new Set<LoggedRequest>();
   let credits = options.openAlexCredits ?? 1000;
+
+  function shelfOf(provider: ProviderName): Shelf {
+    const kept = shelves.get(provider);
+    const shelf = kept?.size === works.length ? kept : new Shelf(works, provider);
+    shelves.set(provider, shelf);
+    return shelf;
+  }
 
   function isOverLimit(provider: ProviderName, url: URL, request: Request): boolean {
     const limit = limits ? SERVICES[provider].limit?.(url, request) : undefined;
@@ -97,7 +105,7 @@ export function createProviders(options: ProviderOptions): Providers {
     request: Request,
   ): Promise<Response | undefined> {
     const proper = async (): Promise<Response | undefined> =>
-      (await SERVICES[provider].answer(url, new Shelf(works, provider), request)) ?? options.otherwise?.(request);
+      (await SERVICES[provider].answer(url, shelfOf(provider), request)) ?? options.otherwise?.(request);
     const due = [...faults].find((one) => [provider, 'all'].includes(one.provider) && one.times-- > 0);
     if (due?.fault === 'unreachable') return faultyReply(due.fault, request, proper);
     const [response] = await Promise.all([

@@ -32,26 +32,24 @@ export function isAt(work: StandInWork, provider: ProviderName): boolean {
 /** The works that one provider has, and the ways in which providers find them. */
 export class Shelf {
   readonly all: StandInWork[];
-  readonly #provider: ProviderName;
+  readonly works: StandInWork[];
+  /** How many works there were when the shelf was filled. */
+  readonly size: number;
+  #index: Map<string, StandInWork[]> | undefined;
 
   constructor(all: StandInWork[], provider: ProviderName) {
     this.all = all;
-    this.#provider = provider;
-  }
-
-  get works(): StandInWork[] {
-    return this.all.filter((work) => isAt(work, this.#provider));
+    this.size = all.length;
+    this.works = all.filter((work) => isAt(work, provider));
   }
 
   byDoi(doi: string): StandInWork | undefined {
     const wanted = doi.toLowerCase();
-    return this.works.find(
-      ({ DOI, custom }) => DOI?.toLowerCase() === wanted || `10.48550/arxiv.${custom?.arxiv}` === wanted,
-    );
+    return this.#holding(wanted).find((work) => doisOf(work).includes(wanted));
   }
 
   byArxiv(id: string): StandInWork | undefined {
-    return this.works.find(({ custom }) => custom?.arxiv === id);
+    return this.byDoi(`10.48550/arxiv.${id}`);
   }
 
   citedBy({ cites = [] }: StandInWork): StandInWork[] {
@@ -62,13 +60,11 @@ export class Shelf {
 
   /** Like Crossref's search, it has a best hit for almost any query, however wrong. */
   search(query: string, count: number): StandInWork[] {
-    const wanted = [...new Set(foldedWords(query))];
-    const { works } = this;
-    const holders = wanted.map((word) => works.filter((work) => wordsOf(work).has(word)));
     const scores = new Map<StandInWork, number>();
-    for (const holding of holders) {
-      for (const work of holding)
-        scores.set(work, (scores.get(work) ?? 0) + Math.log(1 + works.length / holding.length));
+    for (const word of new Set(foldedWords(query))) {
+      const holding = this.#holding(word);
+      const rarity = Math.log(1 + this.works.length / holding.length);
+      for (const work of holding) scores.set(work, (scores.get(work) ?? 0) + rarity);
     }
     return [...scores]
       .sort(([, a], [, b]) => b - a)
@@ -79,31 +75,35 @@ export class Shelf {
   /** The works whose titles hold every word of the query, the shortest title first. */
   searchTitles(query: string, count: number): StandInWork[] {
     const wanted = foldedWords(query);
-    return this.works
-      .filter((work) => wanted.every((word) => wordsOf(work).has(word)))
-      .filter((work) => wanted.every((word) => titleWords(work).includes(word)))
-      .sort((a, b) => titleWords(a).length - titleWords(b).length)
-      .slice(0, count);
+    const [fewest = []] = wanted.map((word) => this.#holding(word)).sort((a, b) => a.length - b.length);
+    return fewest
+      .map((work) => ({ work, words: titleWords(work) }))
+      .filter(({ words }) => wanted.every((word) => words.includes(word)))
+      .sort((a, b) => a.words.length - b.words.length)
+      .slice(0, count)
+      .map(({ work }) => work);
+  }
+
+  #holding(term: string): StandInWork[] {
+    this.#index ??= indexOf(this.works);
+    return this.#index.get(term) ?? [];
   }
 }
 
-const words = new WeakMap<StandInWork, Set<string>>();
+function indexOf(works: StandInWork[]): Map<string, StandInWork[]> {
+  const index = new Map<string, StandInWork[]>();
+  for (const work of works) {
+    const place = [work['container-title'], work['container-title-short'], work.volume, work.page, work.number];
+    const words = foldedWords([...namesOf(work).slice(0, 10), yearOf(work), ...place].join(' '));
+    for (const term of new Set([...doisOf(work), ...titleWords(work), ...words])) {
+      index.get(term)?.push(work) ?? index.set(term, [work]);
+    }
+  }
+  return index;
+}
 
-function wordsOf(work: StandInWork): Set<string> {
-  const known = words.get(work);
-  if (known) return known;
-  const fields = [
-    ...namesOf(work).slice(0, 10),
-    work['container-title'],
-    work['container-title-short'],
-    yearOf(work),
-    work.volume,
-    work.page,
-    work.number,
-  ];
-  const found = new Set([...titleWords(work), ...foldedWords(fields.join(' '))]);
-  words.set(work, found);
-  return found;
+function doisOf({ DOI, custom }: StandInWork): string[] {
+  return [DOI?.toLowerCase() ?? [], custom?.arxiv ? `10.48550/arxiv.${custom.arxiv}` : []].flat();
 }
 
 function titleWords({ title = '' }: StandInWork): string[] {

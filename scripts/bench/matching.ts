@@ -1,0 +1,75 @@
+import { join } from 'node:path';
+import { percent } from './matching/data.ts';
+import { type JudgedPair, judgeDblpPairs, judgeLibrary } from './matching/pairs.ts';
+import { isRight, resolveRendered, type Trial } from './matching/rendered.ts';
+
+/** How often a match is right and how often one is found: end to end, on labelled pairs, and in whole libraries. */
+export async function run({ data }: { data?: string }): Promise<void> {
+  if (!data) throw new Error('Give the folder that holds corpus/ and services/ with --data.');
+  const labelled = join(data, 'corpus', 'labelled');
+
+  console.log('Rendered references, a third of the records removed (targets: precision ≥ 99.5, recall ≥ 95)');
+  console.table(byPart(await resolveRendered(data), renderedRow));
+
+  for (const [name, target] of Object.entries({ 'dblp-acm': 96, 'dblp-scholar': 90 })) {
+    console.log(`${name} pairs, doubtful counted as the same work (target: F1 ≥ ${target})`);
+    console.table(byPart(judgeDblpPairs(labelled, name), pairsRow));
+  }
+
+  console.log('Duplicates in whole libraries; the rules were written with stroke in view and haematology held out');
+  console.log('(targets: precision of merges ≥ 99.5, merges and doubtful pairs find ≥ 97)');
+  console.table(
+    byPart(
+      ['stroke', 'haematology'].flatMap((name) => judgeLibrary(labelled, name)),
+      libraryRow,
+    ),
+  );
+}
+
+function byPart<T extends { part: string }>(items: T[], row: (some: T[]) => object): Record<string, object> {
+  const parts = [...Map.groupBy(items, ({ part }) => part), ['all', items] as const];
+  return Object.fromEntries(parts.map(([part, some]) => [part, row(some)]));
+}
+
+function renderedRow(trials: Trial[]): object {
+  const matched = trials.filter(({ resolution }) => resolution?.status === 'matched');
+  const right = matched.filter(isRight).length;
+  const present = trials.filter((trial) => trial.present).length;
+  return {
+    references: trials.length,
+    matched: matched.length,
+    wrong: matched.length - right,
+    uncertain: trials.filter(({ resolution }) => resolution?.status === 'uncertain').length,
+    precision: percent(right, matched.length),
+    recall: percent(right, present),
+  };
+}
+
+function pairsRow(pairs: JudgedPair[]): object {
+  const found = pairs.filter(({ verdict }) => verdict !== 'different');
+  const sure = pairs.filter(({ verdict }) => verdict === 'same');
+  return {
+    pairs: pairs.length,
+    precision: percent(countSame(found), found.length),
+    recall: percent(countSame(found), countSame(pairs)),
+    F1: percent(2 * countSame(found), found.length + countSame(pairs)),
+    'precision of "same" alone': percent(countSame(sure), sure.length),
+  };
+}
+
+function libraryRow(pairs: JudgedPair[]): object {
+  const merged = pairs.filter(({ verdict }) => verdict === 'same');
+  const doubtful = pairs.filter(({ verdict }) => verdict === 'doubtful');
+  return {
+    'true pairs': countSame(pairs),
+    merged: merged.length,
+    wrong: merged.length - countSame(merged),
+    doubtful: doubtful.length,
+    precision: percent(countSame(merged), merged.length),
+    found: percent(countSame([...merged, ...doubtful]), countSame(pairs)),
+  };
+}
+
+function countSame(pairs: JudgedPair[]): number {
+  return pairs.filter(({ same }) => same).length;
+}
