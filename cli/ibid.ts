@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { IbidError } from '../shared/model/errors.ts';
+import { VERSION } from '../shared/version.ts';
+import { EXIT, type ExitCode, UsageError, type Verb } from './verb.ts';
+import { cite } from './verbs/cite.ts';
+import { refs } from './verbs/refs.ts';
+import { serve } from './verbs/serve.ts';
+import { trace } from './verbs/trace.ts';
+
+const VERBS = new Map<string, Verb>(Object.entries({ refs, cite, trace, serve }));
+
+const HELP = `Ibid follows a paper's citations.
+
+${[...VERBS.values()].map(({ usage, summary }) => `  ibid ${usage.padEnd(32)}${summary}`).join('\n')}
+
+An ID is a DOI, an arXiv id or a paper's address. A FILE is a PDF, a saved page or GROBID's TEI; - is standard input.
+"ibid VERB --help" lists a verb's options.
+
+Environment  CONTACT_EMAIL, S2_API_KEY, OPENALEX_API_KEY, GROBID_URLS, IBID_STATE
+Exit codes   0 done, 1 an input failed, 2 wrong usage, 3 done, but a provider could not be asked`;
+
+async function main([name, ...args]: string[]): Promise<ExitCode> {
+  if (name === '--help' || name === '-h' || name === 'help') return print(HELP);
+  if (name === '--version' || name === '-v') return print(VERSION);
+  if (!name) throw new UsageError(HELP);
+  const verb = VERBS.get(name);
+  if (!verb) throw new UsageError(`ibid: "${name}" is not a verb. See "ibid --help".`);
+  if (args.includes('--help') || args.includes('-h')) {
+    return print(`Usage: ibid ${verb.usage}\n\n${verb.summary}\n${verb.options}`);
+  }
+  return verb.run(args).catch((error: unknown) => {
+    throw isMisuse(error) ? new UsageError(`ibid ${name}: ${error.message}\nSee "ibid ${name} --help".`) : error;
+  });
+}
+
+function print(text: string): ExitCode {
+  console.log(text);
+  return EXIT.done;
+}
+
+function isMisuse(error: unknown): error is Error {
+  return error instanceof UsageError || String((error as NodeJS.ErrnoException).code).startsWith('ERR_PARSE_ARGS');
+}
+
+function fail(error: unknown): ExitCode {
+  if (error instanceof UsageError) console.error(error.message);
+  else console.error('ibid:', error instanceof IbidError ? error.message : error);
+  return error instanceof UsageError ? EXIT.usage : EXIT.failed;
+}
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : fail(error)));
+const code = await main(process.argv.slice(2)).catch(fail);
+// Lookups that lost a race may still be waiting at a gate, and nobody needs them now.
+process.stdout.write('', () => process.exit(code));

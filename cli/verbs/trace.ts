@@ -1,0 +1,81 @@
+import { extname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { createEngine } from '../../shared/backend/engine.ts';
+import { fromErrorBody } from '../../shared/model/errors.ts';
+import { exportTrace, TRACE_FILES, type TraceFormat } from '../../shared/trace/export/export-trace.ts';
+import { newTrace } from '../../shared/trace/lifecycle.ts';
+import { TRACE_DEFAULTS, traceRequestSchema } from '../../shared/trace/request.ts';
+import { runTrace } from '../../shared/trace/run-trace.ts';
+import { createTraceSources } from '../../shared/trace/sources/create-sources.ts';
+import { readAloud, sourceFor } from '../inputs.ts';
+import { KEYWORD_HELP, KEYWORD_OPTIONS, keywordQuery } from '../keywords.ts';
+import { machine } from '../machine.ts';
+import { write } from '../output.ts';
+import { report, showProgress } from '../progress.ts';
+import { EXIT, oneOf, UsageError, type Verb } from '../verb.ts';
+
+const FORMATS = Object.keys(TRACE_FILES) as TraceFormat[];
+
+const OPTIONS = {
+  ...KEYWORD_OPTIONS,
+  depth: { type: 'string' },
+  'forward-depth': { type: 'string' },
+  'max-nodes': { type: 'string' },
+  format: { type: 'string', short: 'f' },
+  output: { type: 'string', short: 'o' },
+} as const;
+
+export const trace: Verb = {
+  usage: 'trace FILE|ID --keyword WORDS',
+  summary: 'Follow an idea through the literature, and write its graph.',
+  options: `${KEYWORD_HELP}
+      --depth N        Citations to follow back in time (${TRACE_DEFAULTS.depth})
+      --forward-depth N  Citations to follow forward in time (${TRACE_DEFAULTS.forwardDepth})
+      --max-nodes N    The most papers in the graph (${TRACE_DEFAULTS.maxNodes})
+  -f, --format NAME    ${FORMATS.join(', ')} (by the output's ending, else json)
+  -o, --output FILE    Write there instead of to standard output`,
+
+  async run(args) {
+    const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const [argument] = positionals;
+    if (!argument || positionals.length > 1) throw new UsageError('Give one paper to start from.');
+    const format = oneOf('format', values.format ?? formatByEnding(values.output), FORMATS);
+    const request = traceRequestSchema.parse({
+      ...keywordQuery(values),
+      source: argument,
+      depth: sizeIn('depth', values.depth, traceRequestSchema.shape.depth),
+      forwardDepth: sizeIn('forward-depth', values['forward-depth'], traceRequestSchema.shape.forwardDepth),
+      maxNodes: sizeIn('max-nodes', values['max-nodes'], traceRequestSchema.shape.maxNodes),
+    });
+
+    const { ports, settings } = machine();
+    const source = await sourceFor(argument);
+    const paper = source.kind === 'id' ? undefined : await readAloud(createEngine(ports, settings), argument, source);
+    const interrupt = new AbortController();
+    process.once('SIGINT', () => interrupt.abort());
+    report(`${argument}: tracing. Ctrl+C stops and writes the graph so far.`);
+    const result = await runTrace(newTrace(request), {
+      sources: createTraceSources(ports, settings),
+      supplied: paper && [{ paper }],
+      signal: interrupt.signal,
+      onProgress: ({ nodes }) => showProgress(`${nodes.length} papers`),
+    });
+    if (result.error) throw fromErrorBody({ error: result.error });
+
+    await write(exportTrace(result, format), values.output);
+    for (const { message } of result.notices) report(`${argument}: ${message}`);
+    report(`${argument}: ${result.state}, with ${result.nodes.length} papers and ${result.edges.length} links`);
+    return result.state === 'done' && isComplete(result) ? EXIT.done : EXIT.incomplete;
+  },
+};
+
+function formatByEnding(path = ''): TraceFormat {
+  return FORMATS.find((format) => `.${TRACE_FILES[format].extension}` === extname(path).toLowerCase()) ?? 'json';
+}
+
+function sizeIn(option: string, text: string | undefined, schema: typeof traceRequestSchema.shape.depth): number {
+  const checked = schema.safeParse(text === undefined ? undefined : Number(text.trim() || Number.NaN));
+  if (checked.success) return checked.data;
+  const { minValue, maxValue } = schema.unwrap();
+  throw new UsageError(`--${option} is "${text}". Give a whole number from ${minValue} to ${maxValue}.`);
+}
