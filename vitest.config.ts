@@ -16,6 +16,14 @@ export default defineConfig({
       { extends: true, test: { name: 'latex', include: ['test/latex/**/*.test.ts'] } },
       {
         extends: true,
+        test: {
+          name: 'system',
+          include: ['test/system/**/*.test.ts'],
+          setupFiles: ['test/browser/harness/clean-up.ts'],
+        },
+      },
+      {
+        extends: true,
         plugins: [
           cloudflareTest({
             wrangler: { configPath: './wrangler.toml' },

@@ -7,6 +7,7 @@ import { newTrace } from '../../shared/trace/lifecycle.ts';
 import { TRACE_DEFAULTS, traceRequestSchema } from '../../shared/trace/request.ts';
 import { runTrace } from '../../shared/trace/run-trace.ts';
 import { createTraceSources } from '../../shared/trace/sources/create-sources.ts';
+import { embeddingsFrom } from '../../shared/trace/sources/embeddings.ts';
 import { readAloud, sourceFor } from '../inputs.ts';
 import { KEYWORD_HELP, KEYWORD_OPTIONS, keywordQuery } from '../keywords.ts';
 import { machine } from '../machine.ts';
@@ -21,6 +22,7 @@ const OPTIONS = {
   depth: { type: 'string' },
   'forward-depth': { type: 'string' },
   'max-nodes': { type: 'string' },
+  meaning: { type: 'string' },
   format: { type: 'string', short: 'f' },
   output: { type: 'string', short: 'o' },
 } as const;
@@ -32,6 +34,7 @@ export const trace: Verb = {
       --depth N        Citations to follow back in time (${TRACE_DEFAULTS.depth})
       --forward-depth N  Citations to follow forward in time (${TRACE_DEFAULTS.forwardDepth})
       --max-nodes N    The most papers in the graph (${TRACE_DEFAULTS.maxNodes})
+      --meaning X      Also match by meaning, from similarity X; needs EMBEDDINGS_URL and EMBEDDINGS_MODEL
   -f, --format NAME    ${FORMATS.join(', ')} (by the output's ending, else json)
   -o, --output FILE    Write there instead of to standard output`,
 
@@ -43,6 +46,7 @@ export const trace: Verb = {
     const request = traceRequestSchema.parse({
       ...keywordQuery(values),
       source: argument,
+      meaningThreshold: values.meaning === undefined ? undefined : similarityIn(values.meaning),
       depth: sizeIn('depth', values.depth, traceRequestSchema.shape.depth),
       forwardDepth: sizeIn('forward-depth', values['forward-depth'], traceRequestSchema.shape.forwardDepth),
       maxNodes: sizeIn('max-nodes', values['max-nodes'], traceRequestSchema.shape.maxNodes),
@@ -55,7 +59,7 @@ export const trace: Verb = {
     process.once('SIGINT', () => interrupt.abort());
     report(`${argument}: tracing. Ctrl+C stops and writes the graph so far.`);
     const result = await runTrace(newTrace(request), {
-      sources: createTraceSources(ports, settings),
+      sources: createTraceSources(ports, settings, embeddingsFrom(process.env)),
       supplied: paper && [{ paper }],
       signal: interrupt.signal,
       onProgress: ({ nodes }) => showProgress(`${nodes.length} papers`),
@@ -65,7 +69,9 @@ export const trace: Verb = {
     await write(exportTrace(result, format), values.output);
     for (const { message } of result.notices) report(`${argument}: ${message}`);
     report(`${argument}: ${result.state}, with ${result.nodes.length} papers and ${result.edges.length} links`);
-    return result.state === 'done' && isComplete(result) ? EXIT.done : EXIT.incomplete;
+    const unasked = result.nodes.filter(({ problem }) => problem?.code === 'could-not-ask').length;
+    if (unasked > 0) report(`${argument}: the hosts of ${unasked} papers could not be asked. Run it again later.`);
+    return result.state === 'done' && unasked === 0 ? EXIT.done : EXIT.incomplete;
   },
 };
 
@@ -78,4 +84,10 @@ function sizeIn(option: string, text: string | undefined, schema: typeof traceRe
   if (checked.success) return checked.data;
   const { minValue, maxValue } = schema.unwrap();
   throw new UsageError(`--${option} is "${text}". Give a whole number from ${minValue} to ${maxValue}.`);
+}
+
+function similarityIn(text: string): number {
+  const similarity = Number(text);
+  if (similarity > 0 && similarity <= 1) return similarity;
+  throw new UsageError(`--meaning is "${text}". Give a number above 0 and up to 1, such as 0.6.`);
 }

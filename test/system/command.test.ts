@@ -1,0 +1,94 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { bundleCommand } from '../../scripts/package/bundle-command.ts';
+import { temporaryFolder } from '../browser/harness/temporary-folder.ts';
+import { SAMPLE_WORKS } from '../stand-in/journal.ts';
+import { createProviders } from '../stand-in/providers/providers.ts';
+import { startStandIn } from '../stand-in/server.ts';
+
+const [PDF, HTML] = ['shared/sample/guide.pdf', 'shared/sample/guide.html'];
+const [PRICE, GREENBERG] = SAMPLE_WORKS;
+const providers = createProviders({ works: SAMPLE_WORKS, limits: false });
+const standIn = await startStandIn([providers]);
+let command: string;
+
+beforeAll(async () => {
+  command = await bundleCommand(temporaryFolder());
+});
+afterAll(() => standIn.close());
+
+function ibid(args, state = temporaryFolder()) {
+  const env = { UPSTREAM_URL: standIn.url, IBID_STATE: state };
+  return new Promise((resolve) => {
+    execFile(process.execPath, [command, ...args], { env }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, stdout, stderr, keys: stdout.match(/(?<=^@\w+\{)[a-z]+\d+/gm) ?? [] }),
+    );
+  });
+}
+
+test("refs --offline prints a PDF's bibliography, marked as unverified, with no request", async () => {
+  const before = standIn.requests.length;
+  const { code, keys, stdout, stderr } = await ibid(['refs', PDF, '--offline']);
+  expect([code, keys.length, standIn.requests.length]).toEqual([0, 11, before]);
+  expect(stdout).toMatch(/unverified/i);
+  expect(stderr).toBe(`${PDF}: reading\n${PDF}: 11 references\n`);
+});
+
+test('refs --keyword prints the records cited near it, each once', async () => {
+  const { code, keys, stdout } = await ibid(['refs', HTML, PDF, '--keyword', 'citation networks']);
+  expect([code, keys]).toEqual([0, ['price1965', 'greenberg2009']]);
+  expect(stdout).not.toMatch(/unverified/i);
+});
+
+test('an input that fails is named, the rest are printed, and the exit code says so', async () => {
+  const notPdf = join(temporaryFolder(), 'paper.pdf');
+  writeFileSync(notPdf, 'Access denied');
+  const { code, keys, stderr } = await ibid(['refs', 'missing.pdf', notPdf, HTML, '--offline']);
+  expect([code, keys.length]).toEqual([1, 11]);
+  expect(stderr).toMatch(/missing.pdf: There is no such file.*paper.pdf: [^\n]*not a PDF/s);
+});
+
+test('with the providers down, refs prints what it can and exits with 3', async () => {
+  const mend = providers.fail('all', 403);
+  const { code, keys } = await ibid(['refs', HTML, '-k', 'Transformer']).finally(mend);
+  expect([code, keys]).toEqual([3, ['vaswani2017']]);
+});
+
+test('cite prints records in the format asked for, and remembers them for the next run', async () => {
+  const state = temporaryFolder();
+  expect((await ibid(['cite', `doi:${PRICE.DOI}`, GREENBERG.DOI], state)).keys).toEqual(['price1965', 'greenberg2009']);
+  const mend = providers.fail('all', 403);
+  const { stdout } = await ibid(['cite', PRICE.DOI, '--format', 'apa'], state).finally(mend);
+  expect(stdout).toMatch(/^Price, D.*\(1965\)/);
+});
+
+test('cite fails on an unknown id and prints nothing', async () => {
+  expect(await ibid(['cite', '10.5555/unknown'])).toMatchObject({ code: 1, stdout: '' });
+});
+
+test('trace writes the graph of a local paper', async () => {
+  const file = join(temporaryFolder(), 'trace.json');
+  const { code } = await ibid(['trace', HTML, '-k', 'citation networks', '--depth', '1', '-o', file]);
+  const { nodes } = JSON.parse(readFileSync(file, 'utf8'));
+  expect(code).toBe(0);
+  expect(
+    nodes
+      .slice(1)
+      .map(({ ids }) => ids.doi)
+      .sort(),
+  ).toEqual([PRICE.DOI, GREENBERG.DOI]);
+});
+
+test.each([[[]], [['fetch']], [['refs']], [['refs', PDF, '--format', 'word']], [['cite', '--fast']], [['trace', PDF]]])(
+  'ibid %j is wrong usage',
+  async (args) => {
+    expect(await ibid(args)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('--help') });
+  },
+);
+
+test('--help lists the verbs, and each verb its options', async () => {
+  expect((await ibid(['--help'])).stdout).toMatch(/refs.*cite.*trace.*serve/s);
+  expect(await ibid(['refs', '--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('--offline') });
+});
