@@ -44,7 +44,7 @@ export async function forEachInput<Result>(
   return { results, failed: results.length < inputs.length };
 }
 
-async function bytesOf(path: string): Promise<Uint8Array<ArrayBuffer>> {
+export async function bytesOf(path: string): Promise<Uint8Array<ArrayBuffer>> {
   const content = await (path === '-' ? buffer(process.stdin) : readFile(path)).catch(
     (cause: NodeJS.ErrnoException) => {
       const why =

@@ -16,6 +16,7 @@ import { referenceRoutes } from './routes/references.ts';
 import { resolveRoutes } from './routes/resolve.ts';
 import { sampleRoutes } from './routes/sample.ts';
 import { workRoutes } from './routes/works.ts';
+import { traceRoutes } from './traces/routes.ts';
 
 /** The Worker's routes. Order matters: each guard covers all that is mounted after it. */
 export function createApp(createBackend: (env: Env) => Backend): OpenAPIHono<App> {
@@ -41,6 +42,7 @@ export function createApp(createBackend: (env: Env) => Backend): OpenAPIHono<App
     exportRoutes,
     workRoutes,
     referenceRoutes,
+    traceRoutes,
   ]) {
     app.route('/', routes);
   }

@@ -1,9 +1,10 @@
 import type { Backend } from '../shared/backend/backend.ts';
 import type { Environment } from '../shared/backend/settings.ts';
 import type { PortBindings } from './ports/ports.ts';
+import type { TraceBindings } from './traces/store.ts';
 
 /** The Worker's settings and bindings. docs/self-hosting.md explains each. */
-export interface Env extends Environment, PortBindings {
+export interface Env extends Environment, PortBindings, TraceBindings {
   ACCESS_TOKENS?: string;
   /** "true" lets anyone use a deployed Worker that has no tokens. */
   PUBLIC?: string;

@@ -5,5 +5,7 @@ import { createWorkerPorts } from './ports/ports.ts';
 
 export { CacheStore } from './ports/cache-store.ts';
 export { ProviderGate } from './ports/provider-gate.ts';
+export { TraceStore } from './traces/store.ts';
+export { TraceWorkflow } from './traces/workflow.ts';
 
 export default createApp((env) => createEngine(createWorkerPorts(env), settingsFrom(env)));

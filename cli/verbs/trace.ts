@@ -2,13 +2,15 @@ import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createEngine } from '../../shared/backend/engine.ts';
 import { fromErrorBody } from '../../shared/model/errors.ts';
+import { decodeText } from '../../shared/text/decode.ts';
 import { exportTrace, TRACE_FILES, type TraceFormat } from '../../shared/trace/export/export-trace.ts';
+import { parseTrace } from '../../shared/trace/export/trace-file.ts';
 import { newTrace } from '../../shared/trace/lifecycle.ts';
-import { TRACE_DEFAULTS, traceRequestSchema } from '../../shared/trace/request.ts';
+import { TRACE_DEFAULTS, type TraceRequest, traceRequestSchema } from '../../shared/trace/request.ts';
 import { runTrace } from '../../shared/trace/run-trace.ts';
 import { createTraceSources } from '../../shared/trace/sources/create-sources.ts';
 import { embeddingsFrom } from '../../shared/trace/sources/embeddings.ts';
-import { readAloud, sourceFor } from '../inputs.ts';
+import { bytesOf, readAloud, sourceFor } from '../inputs.ts';
 import { KEYWORD_HELP, KEYWORD_OPTIONS, keywordQuery } from '../keywords.ts';
 import { machine } from '../machine.ts';
 import { write } from '../output.ts';
@@ -22,6 +24,7 @@ const OPTIONS = {
   depth: { type: 'string' },
   'forward-depth': { type: 'string' },
   'max-nodes': { type: 'string' },
+  again: { type: 'string' },
   meaning: { type: 'string' },
   format: { type: 'string', short: 'f' },
   output: { type: 'string', short: 'o' },
@@ -35,22 +38,17 @@ export const trace: Verb = {
       --forward-depth N  Citations to follow forward in time (${TRACE_DEFAULTS.forwardDepth})
       --max-nodes N    The most papers in the graph (${TRACE_DEFAULTS.maxNodes})
       --meaning X      Also match by meaning, from similarity X; needs EMBEDDINGS_URL and EMBEDDINGS_MODEL
+      --again FILE     Repeat the run that a trace's JSON file describes
   -f, --format NAME    ${FORMATS.join(', ')} (by the output's ending, else json)
   -o, --output FILE    Write there instead of to standard output`,
 
   async run(args) {
     const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
-    const [argument] = positionals;
-    if (!argument || positionals.length > 1) throw new UsageError('Give one paper to start from.');
     const format = oneOf('format', values.format ?? formatByEnding(values.output), FORMATS);
-    const request = traceRequestSchema.parse({
-      ...keywordQuery(values),
-      source: argument,
-      meaningThreshold: values.meaning === undefined ? undefined : similarityIn(values.meaning),
-      depth: sizeIn('depth', values.depth, traceRequestSchema.shape.depth),
-      forwardDepth: sizeIn('forward-depth', values['forward-depth'], traceRequestSchema.shape.forwardDepth),
-      maxNodes: sizeIn('max-nodes', values['max-nodes'], traceRequestSchema.shape.maxNodes),
-    });
+    if (positionals.length !== (values.again ? 0 : 1))
+      throw new UsageError('Give one paper to start from, or --again.');
+    const request = values.again ? await requestIn(values.again) : requestFrom(String(positionals[0]), values);
+    const argument = request.source;
 
     const { ports, settings } = machine();
     const source = await sourceFor(argument);
@@ -62,18 +60,36 @@ export const trace: Verb = {
       sources: createTraceSources(ports, settings, embeddingsFrom(process.env)),
       supplied: paper && [{ paper }],
       signal: interrupt.signal,
-      onProgress: ({ nodes }) => showProgress(`${nodes.length} papers`),
+      onProgress: ({ nodes }) =>
+        showProgress(`read ${nodes.filter(({ status }) => status !== 'pending').length} of ${nodes.length} papers`),
     });
     if (result.error) throw fromErrorBody({ error: result.error });
 
     await write(exportTrace(result, format), values.output);
     for (const { message } of result.notices) report(`${argument}: ${message}`);
     report(`${argument}: ${result.state}, with ${result.nodes.length} papers and ${result.edges.length} links`);
-    const unasked = result.nodes.filter(({ problem }) => problem?.code === 'could-not-ask').length;
-    if (unasked > 0) report(`${argument}: the hosts of ${unasked} papers could not be asked. Run it again later.`);
-    return result.state === 'done' && unasked === 0 ? EXIT.done : EXIT.incomplete;
+    const unasked = result.notices.some(({ code }) => code === 'could-not-ask');
+    return result.state === 'done' && !unasked ? EXIT.done : EXIT.incomplete;
   },
 };
+
+type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
+
+function requestFrom(source: string, values: Values): TraceRequest {
+  const { depth, forwardDepth, maxNodes } = traceRequestSchema.shape;
+  return traceRequestSchema.parse({
+    ...keywordQuery(values),
+    source,
+    depth: sizeIn('depth', values.depth, depth),
+    forwardDepth: sizeIn('forward-depth', values['forward-depth'], forwardDepth),
+    maxNodes: sizeIn('max-nodes', values['max-nodes'], maxNodes),
+    meaningThreshold: values.meaning === undefined ? undefined : similarityIn(values.meaning),
+  });
+}
+
+async function requestIn(path: string): Promise<TraceRequest> {
+  return parseTrace(decodeText(await bytesOf(path))).manifest.request;
+}
 
 function formatByEnding(path = ''): TraceFormat {
   return FORMATS.find((format) => `.${TRACE_FILES[format].extension}` === extname(path).toLowerCase()) ?? 'json';

@@ -68,7 +68,7 @@ test('cite fails on an unknown id and prints nothing', async () => {
   expect(await ibid(['cite', '10.5555/unknown'])).toMatchObject({ code: 1, stdout: '' });
 });
 
-test('trace writes the graph of a local paper', async () => {
+test('trace writes the graph of a local paper, and repeats the run from that file', async () => {
   const file = join(temporaryFolder(), 'trace.json');
   const { code } = await ibid(['trace', HTML, '-k', 'citation networks', '--depth', '1', '-o', file]);
   const { nodes } = JSON.parse(readFileSync(file, 'utf8'));
@@ -79,6 +79,7 @@ test('trace writes the graph of a local paper', async () => {
       .map(({ ids }) => ids.doi)
       .sort(),
   ).toEqual([PRICE.DOI, GREENBERG.DOI]);
+  expect(JSON.parse((await ibid(['trace', '--again', file])).stdout).nodes).toEqual(nodes);
 });
 
 test.each([[[]], [['fetch']], [['refs']], [['refs', PDF, '--format', 'word']], [['cite', '--fast']], [['trace', PDF]]])(

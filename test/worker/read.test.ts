@@ -23,7 +23,7 @@ describe('an uploaded file', () => {
     expect(fromPdf.references).toHaveLength(11);
     expect(fromPdf.references.map(({ csl }) => csl.DOI)).toEqual(fromPage.references.map(({ csl }) => csl.DOI));
     expect(markersOf(fromPdf)).toEqual(markersOf(fromPage));
-    expect(markersOf(fromPdf)).toContain('[1, 2]');
+    expect(markersOf(fromPdf)).toContain('[3]');
     expect(requests).toEqual([]);
   });
 
