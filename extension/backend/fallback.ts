@@ -12,28 +12,30 @@ const BEYOND_IT = new Set<ErrorCode>(['too-large', 'internal']);
 
 /** The Worker while it serves, and the browser's engine when it does not. */
 export function withFallback(worker: Backend, browser: Backend, watch: WorkerWatch): Backend {
-  const isServing = async (): Promise<boolean> => (await watch.status()).kind === 'worker';
-
-  function onLifeline(options: CallOptions = {}): CallOptions {
-    return { ...options, signal: AbortSignal.any([watch.lifeline(), ...(options.signal ? [options.signal] : [])]) };
-  }
-
-  /** Throws the error on, unless it is the Worker's own failing. */
-  function excuse(error: unknown, { signal }: CallOptions = {}): void {
-    if (signal?.aborted || !(error instanceof IbidError)) throw error;
-    if (OUT_OF_SERVICE.has(error.code)) watch.reportFailure(error);
-    else if (!BEYOND_IT.has(error.code)) throw error;
+  /** What the Worker yields before it fails, if it does. A failure that is not the Worker's own is thrown on. */
+  async function* fromWorker<T>(
+    call: (options: CallOptions) => AsyncIterable<T> | [Promise<T>],
+    { signal }: CallOptions = {},
+  ): AsyncGenerator<T> {
+    if ((await watch.status()).kind !== 'worker') return;
+    const attendance = watch.attend();
+    try {
+      yield* call({ signal: signal ? AbortSignal.any([signal, attendance.signal]) : attendance.signal });
+    } catch (error) {
+      if (signal?.aborted || !(error instanceof IbidError)) throw error;
+      if (OUT_OF_SERVICE.has(error.code)) watch.reportFailure(error);
+      else if (!BEYOND_IT.has(error.code)) throw error;
+    } finally {
+      attendance.end();
+    }
   }
 
   async function either<T>(
     call: (backend: Backend, options?: CallOptions) => Promise<T>,
     options?: CallOptions,
   ): Promise<T> {
-    try {
-      if (await isServing()) return await call(worker, onLifeline(options));
-    } catch (error) {
-      excuse(error, options);
-    }
+    for await (const answer of fromWorker((attended) => [call(worker, { ...options, ...attended })], options))
+      return answer;
     return call(browser, options);
   }
 
@@ -45,32 +47,26 @@ export function withFallback(worker: Backend, browser: Backend, watch: WorkerWat
     work: (id, options) => either((backend, given) => backend.work(id, given), options),
     depositedReferences: (ids, options) => either((backend, given) => backend.depositedReferences(ids, given), options),
 
-    read(source, options = {}) {
+    async read(source, options = {}) {
       if (options.reader === 'grobid') return worker.read(source, options);
-      if (staysInBrowser(source, options)) return browser.read(source, options);
-      return either((backend, given) => backend.read(source, given), options);
+      // Without GROBID the Worker would run the same reader, after an upload.
+      const send = source.kind === 'id' || (mayUpload(source, options) && (await watch.status()).grobid);
+      return send ? either((backend, given) => backend.read(source, given), options) : browser.read(source, options);
     },
 
     async *resolve(request, options) {
       const waiting = new Map(request.references.map((reference) => [reference.id, reference]));
-      try {
-        for await (const resolution of (await isServing())
-          ? resolveInBatches(worker, request, onLifeline(options))
-          : []) {
-          waiting.delete(resolution.id);
-          yield resolution;
-        }
-      } catch (error) {
-        excuse(error, options);
+      for await (const resolution of fromWorker((attended) => resolveInBatches(worker, request, attended), options)) {
+        waiting.delete(resolution.id);
+        yield resolution;
       }
       if (waiting.size > 0) yield* browser.resolve({ ...request, references: [...waiting.values()] }, options);
     },
   };
 }
 
-/** Only a PDF gains from a Worker. One from the user's own disk is uploaded only when they ask for GROBID. */
-function staysInBrowser(source: ReadSource, { reader }: ReadOptions): boolean {
-  if (source.kind === 'id') return false;
-  if (source.kind !== 'pdf' || reader === 'builtin') return true;
-  return !/^https?:/.test(source.url ?? '') || source.bytes.length > LIMITS.pdfBytes;
+/** A PDF from the user's own disk is uploaded only when they ask for GROBID by name. */
+function mayUpload(source: ReadSource, { reader }: ReadOptions): boolean {
+  if (source.kind !== 'pdf' || reader === 'builtin') return false;
+  return /^https?:/.test(source.url ?? '') && source.bytes.length <= LIMITS.pdfBytes;
 }

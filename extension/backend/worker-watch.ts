@@ -6,22 +6,21 @@ import type { BackendStatus } from '../host/protocol.ts';
 
 /** Knows whether the Worker is worth asking, so that one that is down costs one wait and not one a call. */
 export interface WorkerWatch {
-  /** The last known state. One that has aged is checked again, without making the caller wait. */
+  /** The last known state. A Worker that was down is checked again now and then, without making the caller wait. */
   status(): Promise<BackendStatus>;
   reportFailure(error: IbidError): void;
-  /** Aborted when a check finds the Worker down, which frees the calls that hang on it. */
-  lifeline(): AbortSignal;
+  /** Checks on the Worker for as long as a call lasts, and aborts the call's signal if it has gone down. */
+  attend(): { signal: AbortSignal; end(): void };
 }
 
 /** A cold Worker on a slow line answers well within this. */
 const CHECK_TIMEOUT_MS = 8000;
-const RECHECK_AFTER_MS = 10_000;
+const RECHECK_MS = 10_000;
 
 export function watchWorker(worker: Pick<WorkerClient, 'status'>, clock: Clock): WorkerWatch {
   let known: BackendStatus | undefined;
   let knownAt = 0;
   let checking: Promise<BackendStatus> | undefined;
-  let line = new AbortController();
 
   function record(status: BackendStatus): BackendStatus {
     [known, knownAt] = [status, clock.now()];
@@ -32,31 +31,35 @@ export function watchWorker(worker: Pick<WorkerClient, 'status'>, clock: Clock):
     return record({ kind: 'fallback', grobid: false, problem: toErrorBody(error).error.message });
   }
 
-  async function ask(): Promise<BackendStatus> {
-    try {
-      const { grobid } = await workerStatus(worker, clock);
-      return record({ kind: 'worker', grobid });
-    } catch (error) {
-      line.abort(error);
-      line = new AbortController();
-      return recordFailure(error);
-    }
+  function check(): Promise<BackendStatus> {
+    checking ??= workerStatus(worker, clock)
+      .then(({ grobid }) => record({ kind: 'worker', grobid }), recordFailure)
+      .finally(() => {
+        checking = undefined;
+      });
+    return checking;
   }
 
-  function check(): Promise<BackendStatus> {
-    checking ??= ask().finally(() => {
-      checking = undefined;
-    });
-    return checking;
+  async function untilDown(signal: AbortSignal): Promise<IbidError> {
+    while (true) {
+      await clock.sleep(RECHECK_MS, signal);
+      const { problem } = await check();
+      if (problem) return new IbidError('worker-unreachable', problem);
+    }
   }
 
   return {
     reportFailure: recordFailure,
-    lifeline: () => line.signal,
     async status() {
       if (!known) return check();
-      if (clock.now() - knownAt >= RECHECK_AFTER_MS) void check();
+      if (known.problem && clock.now() - knownAt >= RECHECK_MS) void check();
       return known;
+    },
+    attend() {
+      const call = new AbortController();
+      const end = (reason?: unknown): void => call.abort(reason);
+      void untilDown(call.signal).then(end, end);
+      return { signal: call.signal, end };
     },
   };
 }

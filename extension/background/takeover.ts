@@ -41,26 +41,19 @@ const BY_ADDRESS = { regexFilter: PDF_ADDRESS };
 
 /** Shows a PDF in the browser's own viewer. The tab is exempt from the takeover until it has loaded. */
 export async function openOriginal(tabId: number, url: string): Promise<void> {
+  // Rule ids start at 1.
+  const id = tabId + 1;
   await chrome.declarativeNetRequest.updateSessionRules({
-    removeRuleIds: [exemptionId(tabId)],
+    removeRuleIds: [id],
     addRules: [
-      {
-        id: exemptionId(tabId),
-        priority: 2,
-        action: { type: 'allow' },
-        condition: { tabIds: [tabId], resourceTypes: ['main_frame'] },
-      },
+      { id, priority: 2, action: { type: 'allow' }, condition: { tabIds: [tabId], resourceTypes: ['main_frame'] } },
     ],
   });
+  const onUpdated = (updated: number, { status }: { status?: string }): void => {
+    if (updated !== tabId || status !== 'complete') return;
+    browser.tabs.onUpdated.removeListener(onUpdated);
+    void chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: [id] });
+  };
   await browser.tabs.update(tabId, { url });
-}
-
-/** Ends a tab's exemption. */
-export function resumeTakeover(tabId: number): Promise<void> {
-  return chrome.declarativeNetRequest.updateSessionRules({ removeRuleIds: [exemptionId(tabId)] });
-}
-
-/** Rule ids start at 1. */
-function exemptionId(tabId: number): number {
-  return tabId + 1;
+  browser.tabs.onUpdated.addListener(onUpdated);
 }

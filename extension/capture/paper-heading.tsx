@@ -24,10 +24,10 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
     'shown' in source ? source.shown : paper && { view: 'page', url: paper.url, paper };
   const csl = captured?.csl ?? paper?.csl;
 
-  function capture(): void {
+  function capture(insist: boolean): void {
     if (!shown) return;
     run(async () => {
-      const result = await host.capture(shown, tabId);
+      const result = await host.capture({ shown, tabId, insist });
       setCaptured(result);
       return describeCapture(result);
     });
@@ -42,8 +42,8 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
   }
 
   useEffect(() => {
-    if (captureAtOnce) capture();
-  }, [shown !== undefined]);
+    if (captureAtOnce) capture(false);
+  }, []);
 
   const addedId = captured?.addedId;
   // When the reading fails too, it tells the cause below.
@@ -52,7 +52,14 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
     <section class="paper" aria-label="This paper">
       <h1>{csl ? titleOf(csl) : 'id' in source ? source.id : nameOfFile(source.shown.url)}</h1>
       {csl && <Byline item={csl} />}
-      <OutcomeLine outcome={told ? undefined : outcome} />
+      <div class="row capture">
+        <OutcomeLine outcome={told ? undefined : outcome} />
+        {addedId && (
+          <button type="button" class="link" onClick={() => undo(addedId)}>
+            Undo
+          </button>
+        )}
+      </div>
       {captured?.warnings.map((warning) => (
         <p key={warning} class="notice">
           {warning}
@@ -60,16 +67,15 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
       ))}
       <div class="row wrap">
         {shown && !captured && (
-          <button type="button" class="button" onClick={capture}>
+          <button type="button" class="button" onClick={() => capture(true)}>
             <Icon name="bookmark" />
             {busy ? 'Capturing…' : 'Capture'}
           </button>
         )}
-        {captured && <code class="key">{captured.csl['citation-key']}</code>}
-        {addedId && (
-          <button type="button" class="link" onClick={() => undo(addedId)}>
-            Undo save
-          </button>
+        {captured && (
+          <code class="key" title="Citation key">
+            {captured.csl['citation-key']}
+          </code>
         )}
         <span class="spacer" />
         {shown && <ReaderButton shown={shown} pdf={paper?.fullText?.pdf} tabId={tabId} />}

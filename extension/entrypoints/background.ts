@@ -4,7 +4,7 @@ import { applyAllSites } from '../background/all-sites.ts';
 import { createContextMenu, onMenuClick } from '../background/context-menu.ts';
 import { welcome } from '../background/first-run.ts';
 import { requestsOpenTo } from '../background/requests.ts';
-import { applyTakeover, resumeTakeover } from '../background/takeover.ts';
+import { applyTakeover } from '../background/takeover.ts';
 import { showToolbarState } from '../background/toolbar.ts';
 import { serveChannel } from '../messaging/channel.ts';
 import { onTabEvents } from '../messaging/tab.ts';
@@ -28,12 +28,12 @@ export default defineBackground(() => {
     if (command === 'open-panel') void openPanel(tab?.windowId ?? browser.windows.WINDOW_ID_CURRENT);
   });
 
-  browser.tabs.onUpdated.addListener((tabId, { status }, { url }) => {
-    if (status !== 'complete') return;
-    void resumeTakeover(tabId);
+  if (import.meta.env.FIREFOX) {
     // No script runs in Firefox's PDF viewer, so the address has to tell.
-    if (import.meta.env.FIREFOX && url && isPdfAddress(url)) void showToolbarState(tabId, 'found');
-  });
+    browser.tabs.onUpdated.addListener((tabId, { status }, { url = '' }) => {
+      if (status === 'complete' && isPdfAddress(url)) void showToolbarState(tabId, 'found');
+    });
+  }
 });
 
 async function setUp(): Promise<void> {

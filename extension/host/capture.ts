@@ -1,5 +1,4 @@
-import type { Backend } from '../../shared/backend/backend.ts';
-import { toErrorBody } from '../../shared/model/errors.ts';
+import { IbidError, toErrorBody } from '../../shared/model/errors.ts';
 import { unproxy } from '../../shared/model/identifiers.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import type { Work } from '../../shared/model/resolution.ts';
@@ -8,10 +7,12 @@ import { within } from '../../shared/ports/waiting.ts';
 import { background } from '../messaging/background.ts';
 import type { TabPaper } from '../tab/protocol.ts';
 import { copyText } from '../ui/clipboard.ts';
-import { completePaper } from './complete.ts';
+import type { HostBackend } from './backend.ts';
+import { completePaper, looksScholarly } from './complete.ts';
 import { findRecord, idInAddress } from './find-record.ts';
 import { changeLibrary, cite, library } from './library.ts';
-import type { Captured } from './protocol.ts';
+import { stayOpenFor } from './lifetime.ts';
+import type { Captured, CaptureRequest } from './protocol.ts';
 import { warningsAbout } from './warnings.ts';
 
 /**
@@ -21,12 +22,12 @@ import { warningsAbout } from './warnings.ts';
 const PATIENCE_MS = { html: 4000, pdf: 10_000, grobid: 10_000 };
 
 /** Saves a paper and copies its citation as soon as it is identified. Its references join it in the library later. */
-export async function capture(shown: TabPaper, backend: Backend): Promise<Captured> {
-  const { paper, record } = await identify(shown, backend);
+export async function capture({ shown, insist }: CaptureRequest, backend: HostBackend): Promise<Captured> {
+  const { paper, record } = await identify(shown, backend, insist);
   const work = await within(systemClock, PATIENCE_MS[paper.reader], record);
   const { id, csl, created } = await changeLibrary((saved) => saved.savePaper(paper, work));
   // The list that the user sees reports a failure to get the references, and the paper is saved either way.
-  void addReferences(shown, record, backend).catch(() => {});
+  void stayOpenFor(addReferences(shown, record, backend).catch(() => {}));
 
   const warnings = warningsAbout(work, paper);
   const addedId = created ? id : undefined;
@@ -44,15 +45,21 @@ interface Identified {
   record: Promise<Work | undefined>;
 }
 
-async function identify(shown: TabPaper, backend: Backend): Promise<Identified> {
+async function identify(shown: TabPaper, backend: HostBackend, insist = false): Promise<Identified> {
   const named = shown.paper ? undefined : await namedByAddress(shown.url, backend);
   if (named) return named;
   const paper = shown.paper ?? (await completePaper(shown, backend));
+  if (!insist && shown.view !== 'page' && !looksScholarly(paper)) {
+    throw new IbidError(
+      'not-a-paper',
+      'No paper found: this PDF has neither an id nor references. Capture keeps it anyway.',
+    );
+  }
   return { paper, record: findRecord(paper, backend) };
 }
 
 /** A PDF whose address holds its id need not be read first, and may even be a scan. */
-async function namedByAddress(url = '', backend: Backend): Promise<Identified | undefined> {
+async function namedByAddress(url = '', backend: HostBackend): Promise<Identified | undefined> {
   const id = idInAddress(url);
   const work =
     id &&
@@ -73,7 +80,7 @@ async function namedByAddress(url = '', backend: Backend): Promise<Identified | 
   return { paper, record: Promise.resolve(work) };
 }
 
-async function addReferences(shown: TabPaper, record: Identified['record'], backend: Backend): Promise<void> {
+async function addReferences(shown: TabPaper, record: Identified['record'], backend: HostBackend): Promise<void> {
   const [paper, work] = await Promise.all([completePaper(shown, backend), record]);
   // The user may have undone the capture meanwhile.
   const [saved] = await (await library()).findSaved([(work ?? paper).csl]);

@@ -1,5 +1,6 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { toBibtex } from '../../shared/cite/bibtex.ts';
+import { asPrinted } from '../../shared/model/citable.ts';
 import type { Ids } from '../../shared/model/paper.ts';
 import type { Resolution, ResolveRequest, Work } from '../../shared/model/resolution.ts';
 import { CHOSEN_BY_USER } from './protocol.ts';
@@ -39,9 +40,9 @@ export async function settledAmong({ paper, references }: ResolveRequest): Promi
   });
 }
 
-function resolutionOf({ id, text, csl }: Printed, choice: Choice): Resolution {
+function resolutionOf({ id, text, csl = {} }: Printed, choice: Choice): Resolution {
   const reasons = [CHOSEN_BY_USER];
   if (choice !== 'printed') return { ...choice, id, status: 'matched', reasons };
-  const printed = { ...csl, custom: { ...csl?.custom, unverified: text } };
+  const printed = asPrinted({ text, csl });
   return { id, status: 'unmatched', csl: printed, bibtex: toBibtex(printed), reasons };
 }

@@ -1,10 +1,12 @@
-import type { Backend, ReadOptions } from '../../shared/backend/backend.ts';
+import type { ReadOptions } from '../../shared/backend/backend.ts';
 import { userDownload } from '../../shared/fetch/download.ts';
 import { hasFullText, withFullText } from '../../shared/fetch/full-text.ts';
 import { IbidError } from '../../shared/model/errors.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { withParsedReferences } from '../../shared/read/html/parsed-references.ts';
+import { isLoopback } from '../settings/addresses.ts';
 import type { TabPaper } from '../tab/protocol.ts';
+import type { HostBackend } from './backend.ts';
 
 type OnProgress = ReadOptions['onProgress'];
 
@@ -17,7 +19,7 @@ const download = userDownload((url, init) => fetch(url, init));
 const recent = new Map<string, { paper: Promise<Paper>; watchers: Set<OnProgress> }>();
 
 /** A tab's paper with its references parsed and, where the tab has not got it, its full text fetched. */
-export async function completePaper(shown: TabPaper, backend: Backend, onProgress?: OnProgress): Promise<Paper> {
+export async function completePaper(shown: TabPaper, backend: HostBackend, onProgress?: OnProgress): Promise<Paper> {
   if (shown.paper && hasFullText(shown.paper)) return parsed(shown.paper);
 
   const key = JSON.stringify([shown.url?.replace(/#.*/, ''), shown.paper?.ids, shown.paper?.references.length]);
@@ -42,25 +44,42 @@ function remember(key: string, job: { paper: Promise<Paper>; watchers: Set<OnPro
   void job.paper.then((paper) => hasFullText(paper) || forget(), forget);
 }
 
-async function fetchFullText({ url = '', paper }: TabPaper, backend: Backend, onProgress: OnProgress): Promise<Paper> {
-  if (paper) {
-    return withFullText(await parsed(paper), {
-      readCopy: async (address) => backend.read(await download(webAddress(address)), { onProgress }),
-      depositedReferences: (ids) => backend.depositedReferences(ids),
-    });
-  }
-  const copy = await download(webAddress(url));
-  if (copy.kind === 'pdf') return backend.read(copy, { onProgress });
-  throw new IbidError(
-    'not-a-pdf',
-    'The site sent a page in place of the PDF, as it does when a link or a sign-in has expired. Reload the tab, or save the file and drop it on Ibid’s reader.',
-  );
+async function fetchFullText(
+  { url = '', paper }: TabPaper,
+  backend: HostBackend,
+  onProgress: OnProgress,
+): Promise<Paper> {
+  if (!paper) return readPdfAt(url, backend, onProgress);
+  return withFullText(await parsed(paper), {
+    readCopy: async (address) => backend.read(await download(permitted(address, url)), { onProgress }),
+    depositedReferences: (ids) => backend.depositedReferences(ids),
+  });
 }
 
-/** The address is a page's word, so it must not reach the user's files or the extension's own. */
-function webAddress(address: string): string {
-  if (/^https?:\/\//i.test(address)) return address;
-  throw new IbidError('forbidden', 'Ibid cannot fetch a file from this computer by itself. Drop it on Ibid’s reader.');
+/** A PDF in a tab may be a bank statement, so it is read here first, and goes to GROBID only if it is a paper. */
+async function readPdfAt(url: string, backend: HostBackend, onProgress: OnProgress): Promise<Paper> {
+  const copy = await download(permitted(url, url));
+  if (copy.kind !== 'pdf') {
+    throw new IbidError(
+      'not-a-pdf',
+      'The site sent something that is not a PDF, as it does when a link or a sign-in has expired. Reload the tab, or save the file and drop it on Ibid’s reader.',
+    );
+  }
+  const paper = await backend.read(copy, { reader: 'builtin', onProgress });
+  return looksScholarly(paper) && (await backend.status()).grobid ? backend.read(copy) : paper;
+}
+
+export function looksScholarly({ ids, references }: Paper): boolean {
+  return Boolean(ids.doi ?? ids.arxiv) || references.length > 0;
+}
+
+/** The address is a page's word, so it may not lead from the web to the user's files or to a server of theirs. */
+function permitted(address: string, page: string): string {
+  if (/^https?:\/\//i.test(address) && (!isLoopback(address) || isLoopback(page))) return address;
+  throw new IbidError(
+    'forbidden',
+    'Ibid does not fetch a file from this computer by itself. Drop it on Ibid’s reader.',
+  );
 }
 
 /** Scripts in web pages leave the parsing of references, and the weight of its model, to the host. */

@@ -1,4 +1,5 @@
 import type { Backend } from '../../shared/backend/backend.ts';
+import { asPrinted } from '../../shared/model/citable.ts';
 import type { CslItem } from '../../shared/model/csl.ts';
 import { IbidError } from '../../shared/model/errors.ts';
 import { parseIdentifier } from '../../shared/model/identifiers.ts';
@@ -37,7 +38,7 @@ export async function copyBibtexFor(selected: string, backend: Backend): Promise
   if (status === 'matched' || !yearOf(printed) || creatorsOf(printed).length === 0) {
     throw new IbidError('not-found', 'Ibid found no work in that text. Select a whole reference, or a DOI.');
   }
-  await copy({ ...printed, custom: { ...printed.custom, unverified: text } });
+  await copy(asPrinted({ text, csl: printed }));
   return `Copied BibTeX as printed, unverified. ${WHY_UNVERIFIED[status]}`;
 }
 

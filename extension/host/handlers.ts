@@ -5,14 +5,21 @@ import { stepsOf } from '../backend/reading.ts';
 import { describeCapture } from '../capture/describe.ts';
 import { background } from '../messaging/background.ts';
 import type { Handlers } from '../messaging/channel.ts';
-import type { TabPaper } from '../tab/protocol.ts';
 import { currentBackend, ports } from './backend.ts';
 import { capture } from './capture.ts';
 import { settle, settledAmong } from './choices.ts';
 import { completePaper } from './complete.ts';
 import { copyBibtexFor } from './copy-bibtex-for.ts';
 import { changeLibrary, cite, library } from './library.ts';
-import type { Captured, HostRequests, HostStreams, PageRequests, PageStreams, SentSource } from './protocol.ts';
+import type {
+  Captured,
+  CaptureRequest,
+  HostRequests,
+  HostStreams,
+  PageRequests,
+  PageStreams,
+  SentSource,
+} from './protocol.ts';
 
 /** What a script in a web page may have. The signal tells when it has left. */
 export function pageHandlers(signal: AbortSignal): Handlers<PageRequests> & PageStreams {
@@ -51,7 +58,7 @@ export function ownHandlers(signal: AbortSignal): Handlers<HostRequests> & HostS
       stepsOf(async (onProgress) =>
         (await currentBackend()).read(await received(source), { reader, onProgress, signal }),
       ),
-    capture: (shown, tabId) => captureInTab(shown, tabId, signal),
+    capture: (request) => captureInTab(request, signal),
 
     async undoCapture(addedId, tabId) {
       await changeLibrary((open) => open.discard(addedId));
@@ -61,17 +68,18 @@ export function ownHandlers(signal: AbortSignal): Handlers<HostRequests> & HostS
 }
 
 /** A popup closes at the next click, and then the outcome is told over the page. */
-async function captureInTab(shown: TabPaper, tabId: number | undefined, caller: AbortSignal): Promise<Captured> {
-  const capturing = capture(shown, await currentBackend());
-  if (tabId === undefined) return capturing;
+async function captureInTab(request: CaptureRequest, caller: AbortSignal): Promise<Captured> {
+  const { tabId } = request;
+  const tell = (message: string, tone: 'done' | 'failed'): void => {
+    if (tabId !== undefined && caller.aborted) void background.announce(tabId, message, tone);
+  };
   try {
-    const captured = await capturing;
-    void background.showSaved(tabId, true);
-    if (caller.aborted)
-      void background.announce(tabId, [describeCapture(captured), ...captured.warnings].join(' '), 'done');
+    const captured = await capture(request, await currentBackend());
+    if (tabId !== undefined) void background.showSaved(tabId, true);
+    tell([describeCapture(captured), ...captured.warnings].join(' '), 'done');
     return captured;
   } catch (error) {
-    if (caller.aborted) void background.announce(tabId, toErrorBody(error).error.message, 'failed');
+    tell(toErrorBody(error).error.message, 'failed');
     throw error;
   }
 }

@@ -6,20 +6,27 @@ const HEARTBEAT_MS = 20_000;
 /** While someone reads, the host and the state of its gate stay. Afterwards its memory goes back. */
 const IDLE_MS = 5 * 60_000;
 
-/** Returns a function that keeps the host open until some work is done. Once idle, the host closes itself. */
-export function manageLifetime(): (work: Promise<void>) => void {
-  let running = 0;
-  let busyAt = Date.now();
+let running = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let beatAt = 0;
 
-  setInterval(() => {
-    if (running > 0) void background.wakeHost();
-    else if (Date.now() - busyAt > IDLE_MS) close();
-  }, HEARTBEAT_MS);
+function beat(): void {
+  if (Date.now() - beatAt >= HEARTBEAT_MS) {
+    beatAt = Date.now();
+    void background.wakeHost();
+  }
+  timer = setTimeout(beat, beatAt + HEARTBEAT_MS - Date.now());
+}
 
-  return async (work) => {
-    running++;
-    await work;
-    running--;
-    busyAt = Date.now();
-  };
+/** Keeps the host open until some work ends. Once it has been idle for a while, the host closes itself. */
+export async function stayOpenFor(work: Promise<void>): Promise<void> {
+  if (running++ === 0) {
+    clearTimeout(timer);
+    beat();
+  }
+  await work.finally(() => {
+    if (--running > 0) return;
+    clearTimeout(timer);
+    timer = setTimeout(close, IDLE_MS);
+  });
 }

@@ -27,6 +27,13 @@ export interface BackendStatus {
 /** A record to save, with what providers know of it. A `Work` or a `Resolution` fits. */
 export type SavedRecord = Pick<Work, 'csl'> & Partial<Work> & Partial<Pick<Resolution, 'status'>>;
 
+export interface CaptureRequest {
+  shown: TabPaper;
+  tabId?: number;
+  /** Saves even a PDF that does not look like a paper. */
+  insist?: boolean;
+}
+
 export interface Captured {
   /** The library's item, under its key. */
   csl: CslItem;
@@ -61,7 +68,7 @@ export interface HostRequests extends PageRequests {
   contexts(request: ContextRequest): Hit[];
   backendStatus(): BackendStatus;
   /** Saves a tab's paper and copies its citation. It carries on if the caller leaves. */
-  capture(shown: TabPaper, tabId?: number): Captured;
+  capture(request: CaptureRequest): Captured;
   undoCapture(addedId: string, tabId?: number): void;
   /** Copies the BibTeX of a link or a printed reference, and says what it copied. */
   copyBibtexFor(text: string): string;

@@ -36,6 +36,7 @@ export function connectChannel<P>(channel: Channel, tabId?: number): Remote<P> {
     const reply = (await (tabId === undefined
       ? browser.runtime.sendMessage(message)
       : browser.tabs.sendMessage(tabId, message))) as Reply | undefined;
+    if (!reply && tabId !== undefined) throw new Error('Nothing in the tab answered.');
     if (reply && 'error' in reply) throw fromErrorBody(reply);
     return reply?.value;
   });

@@ -1,3 +1,4 @@
+import { citable } from '../../shared/model/citable.ts';
 import type { CslItem } from '../../shared/model/csl.ts';
 import { foldedWords } from '../../shared/model/fold.ts';
 import type { Paper, Reference } from '../../shared/model/paper.ts';
@@ -27,7 +28,7 @@ export const ORDERS = {
   mentions: { label: 'Times cited here', compare: (a: Entry, b: Entry): number => b.mentions - a.mentions },
   citations: {
     label: 'Times cited anywhere',
-    compare: (a: Entry, b: Entry): number => (citationsOf(b) ?? -1) - (citationsOf(a) ?? -1),
+    compare: (a: Entry, b: Entry): number => citationsOf(b) - citationsOf(a),
   },
   year: {
     label: 'Newest first',
@@ -52,14 +53,12 @@ export function matchOf({ resolution }: Entry): Resolution | undefined {
   return resolution?.status === 'matched' ? resolution : undefined;
 }
 
-/** What to cite. Short of a match it is the printed entry, marked as unverified: a likely record is never swapped in. */
-export function recordOf(entry: Entry): CslItem {
-  const { csl, text } = entry.reference;
-  return matchOf(entry)?.csl ?? { ...csl, custom: { ...csl.custom, unverified: text } };
+export function recordOf({ reference, resolution }: Entry): CslItem {
+  return citable(reference, resolution);
 }
 
-export function citationsOf(entry: Entry): number | undefined {
-  return matchOf(entry)?.citationCount;
+export function citationsOf(entry: Entry): number {
+  return matchOf(entry)?.citationCount ?? 0;
 }
 
 export function statusesOf(entry: Entry): Status[] {

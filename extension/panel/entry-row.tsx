@@ -81,7 +81,7 @@ function Facts({ entry, onReview }: { entry: Entry; onReview?: () => void }): JS
         <StatusBadge key={status} status={status} />
       ))}
       {entry.mentions > 0 && <span>cited {entry.mentions}× here</span>}
-      {citations !== undefined && <span>{countOf(citations, 'citation')}</span>}
+      {citations > 0 && <span>{countOf(citations, 'citation')}</span>}
       {entry.resolution?.status === 'uncertain' && onReview && (
         <button type="button" class="link" onClick={onReview}>
           Review

@@ -5,6 +5,7 @@ import { findHits } from '../../shared/context/find-hits.ts';
 import { rankReferences } from '../../shared/context/rank-references.ts';
 import type { Hit, KeywordQuery } from '../../shared/model/context.ts';
 import type { Paper } from '../../shared/model/paper.ts';
+import { openTrace } from '../graph/open-trace.ts';
 import { countOf } from '../ui/count.ts';
 import { downloadText } from '../ui/download.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -133,6 +134,10 @@ function Onward({ paper, hits, query, run }: OnwardProps): JSX.Element {
           {format.toUpperCase()}
         </button>
       ))}
+      <button type="button" class="button" onClick={() => run(() => openTrace(paper, query))}>
+        <Icon name="graph" />
+        Trace
+      </button>
     </div>
   );
 }

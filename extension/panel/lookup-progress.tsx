@@ -18,7 +18,10 @@ export function LookupProgress({ bibliography }: { bibliography: Bibliography })
   const answered = entries.filter(({ resolution }) => resolution).length;
   const unavailable = entries.filter(({ resolution }) => resolution?.status === 'unavailable');
   const running = answered < entries.length;
-  const summary = tally(entries).map(([status, count]) => `${count} ${STATUS_LABELS[status].toLowerCase()}`);
+  const counts = new Map(tally(entries));
+  const retracted = counts.get('retracted');
+  counts.delete('retracted');
+  const summary = [...counts].map(([status, count]) => `${count}\u00a0${STATUS_LABELS[status].toLowerCase()}`);
 
   return (
     <div class="lookups">
@@ -27,6 +30,7 @@ export function LookupProgress({ bibliography }: { bibliography: Bibliography })
           {running ? 'Looking up' : `${countOf(entries.length, 'reference')}: ${summary.join(', ')}`}
         </span>
         {running && ` ${answered} of ${entries.length}`}
+        {retracted && <b class="retracted"> ({retracted}&nbsp;retracted)</b>}
       </p>
       {running && <progress aria-label="References looked up" value={answered} max={entries.length} />}
       {!running && unavailable.length > 0 && (

@@ -43,13 +43,11 @@ export function Settle({ resolution, settle }: SettleProps): JSX.Element {
         <ul class="candidates" aria-label="Candidates">
           {candidates.map((work) => (
             <li key={work.bibtex}>
-              <div>
-                <p class="candidate-title">{titleOf(work.csl)}</p>
-                <Byline item={work.csl} />
-                <p class="facts">{locatorOf(work)}</p>
-              </div>
+              <p class="candidate-title">{titleOf(work.csl)}</p>
+              <Byline item={work.csl} />
+              <p class="facts">{locatorOf(work)}</p>
               <button type="button" class="button" onClick={() => run(() => settle(work))}>
-                This one
+                Use this one
               </button>
             </li>
           ))}

@@ -1,6 +1,8 @@
 import { IbidError } from '../../shared/model/errors.ts';
 
-const LOOPBACK = /^(?:localhost|127\.0\.0\.1|\[::1\])$/;
+export function isLoopback(address: string): boolean {
+  return /^(?:(?:.+\.)?localhost|127(?:\.\d+){3}|\[::1\])$/.test(URL.parse(address)?.hostname ?? '');
+}
 
 /**
  * A service's address as people type it. Plain http is for this computer only, as a token or a key goes with each call.
@@ -14,7 +16,7 @@ export function serviceAddress(typed: string): string {
   if (!url || url.username || url.password) {
     throw new IbidError('bad-request', `“${text}” is not a web address. Give one such as https://ibid.example.org.`);
   }
-  if (url.protocol === 'http:' && !LOOPBACK.test(url.hostname)) {
+  if (url.protocol === 'http:' && !isLoopback(url.href)) {
     throw new IbidError('bad-request', 'Over http, anyone on the network could read your keys. Use an https address.');
   }
   return url.origin + url.pathname.replace(/\/+$/, '');
@@ -41,5 +43,5 @@ function parse(text: string): URL | undefined {
   const url = URL.parse(hasScheme ? text : `https://${text}`);
   // Browsers escape a space in a host name where the standard refuses it.
   if (!url || !/^https?:$/.test(url.protocol) || !/^[\w.-]+$|^\[::1\]$/.test(url.hostname)) return undefined;
-  return hasScheme || !LOOPBACK.test(url.hostname) ? url : new URL(`http://${text}`);
+  return hasScheme || !isLoopback(url.href) ? url : new URL(`http://${text}`);
 }

@@ -34,7 +34,7 @@ const browser: Backend = {
 
 /** A Worker whose answers the test sets, behind the real client, on a clock that the test moves. */
 function setUp(answer: Answer) {
-  const state = { answer, now: 0, asked: [] as string[] };
+  const state = { answer, now: 0, asked: [] as string[], sleepers: [] as (() => void)[] };
   const worker = createWorkerClient({
     url: 'https://worker.test',
     fetch(url, init) {
@@ -43,7 +43,10 @@ function setUp(answer: Answer) {
       return unlessAborted(Promise.resolve(state.answer(pathname)), init?.signal ?? undefined);
     },
   });
-  const watch = watchWorker(worker, { now: () => state.now, sleep: () => never });
+  const watch = watchWorker(worker, {
+    now: () => state.now,
+    sleep: () => new Promise((wake) => state.sleepers.push(wake)),
+  });
   const backend = withFallback(worker, browser, watch);
   const reader = async (source: ReadSource, options?: ReadOptions) => (await backend.read(source, options)).csl.title;
   return { state, watch, backend, reader };
@@ -52,7 +55,13 @@ function setUp(answer: Answer) {
 const bytes = new Uint8Array(8);
 const ONLINE: ReadSource = { kind: 'pdf', bytes, url: 'https://example.org/a.pdf' };
 
-test('a captured PDF is read by the Worker', async () => {
+test('a PDF is not uploaded to a Worker that has no better reader', async () => {
+  const { reader, state } = setUp(() => Response.json({ version: '1', grobid: false }));
+  expect(await reader(ONLINE)).toBe('browser');
+  expect(state.asked).toEqual(['/v1/status']);
+});
+
+test('a captured PDF is read by a Worker that has GROBID', async () => {
   expect(await setUp(up).reader(ONLINE)).toBe('worker');
 });
 
@@ -102,11 +111,11 @@ test('a Worker that is down is asked once, and used again when it is back', asyn
 });
 
 test('a call that hangs moves to the browser once the Worker is found down', async () => {
-  const { reader, state, watch } = setUp(upBut(() => never));
+  const { reader, state } = setUp(upBut(() => never));
   const reading = reader(ONLINE);
   await expect.poll(() => state.asked).toContain('/v1/read');
-  Object.assign(state, { answer: down, now: 60_000 });
-  await watch.status();
+  state.answer = down;
+  for (const wake of state.sleepers.splice(0)) wake();
   expect(await reading).toBe('browser');
 });
 
