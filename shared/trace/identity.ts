@@ -1,3 +1,4 @@
+import { asPrinted } from '../model/citable.ts';
 import type { CslItem } from '../model/csl.ts';
 import { foldedWords } from '../model/fold.ts';
 import { creatorsOf, surnameOf, yearOf } from '../model/record.ts';
@@ -34,7 +35,7 @@ export function isIdentified({ csl }: TraceWork): boolean {
 
 /** A printed entry as a work. Its identifiers stay in its record, where the verifier weighs them against the rest. */
 export function printedWork(csl: CslItem, text: string): TraceWork {
-  return { ids: {}, csl: { ...csl, custom: { ...csl.custom, unverified: text } } };
+  return { ids: {}, csl: asPrinted({ csl, text }) };
 }
 
 export interface WorkIndex<T> {

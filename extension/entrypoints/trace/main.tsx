@@ -1,0 +1,4 @@
+import { route } from '../../graph/route.tsx';
+import { mountPage } from '../../ui/mount-page.tsx';
+
+void route(new URLSearchParams(location.search)).then(mountPage);

@@ -1,0 +1,108 @@
+import type { JSX } from 'preact';
+import type { Band } from '../layout/geometry.ts';
+import { edgePath } from './edge-path.ts';
+import { placeLabels, textWidth } from './label-places.ts';
+import type { Scene, SceneEdge, SceneNode } from './scene.ts';
+import { Shape } from './symbols.tsx';
+import './drawing.css';
+
+const HEADING_HEIGHT = 28;
+/** Up to this many edges, each is drawn in full and with its arrow. Past it they fade, those off the lineage most. */
+const FEW_EDGES = 60;
+
+interface DrawingProps {
+  scene: Scene;
+  /** The node whose edges and neighbours stand out. */
+  focus?: string;
+  selected?: string;
+  /** The nodes that a search found. */
+  found?: Set<string>;
+}
+
+/** A scene as the content of an SVG, for the screen and for export alike. */
+export function Drawing({ scene, focus, selected, found }: DrawingProps): JSX.Element {
+  const { nodes, edges, bands } = scene;
+  const near = edges.filter(({ from, to }) => from.id === focus || to.id === focus);
+  const neighbours = nodes.some(({ id }) => id === focus) && [
+    focus,
+    ...near.flatMap(({ from, to }) => [from.id, to.id]),
+  ];
+  const lit = found || neighbours ? new Set([...(found ?? []), ...(neighbours || [])]) : undefined;
+  const isLit = ({ id }: SceneNode): boolean => !lit || lit.has(id);
+  const bright = nodes.filter(isLit).sort((a, b) => Number(b.id === focus) - Number(a.id === focus));
+  const top = bands.length ? HEADING_HEIGHT : 0;
+  const labels = placeLabels(bright, bright, scene, top, (node) => node.notable || node.id === focus);
+  const fade = Math.min(1, FEW_EDGES / edges.length);
+
+  return (
+    <>
+      {bands.map(
+        ({ label, from, to }, index) =>
+          index % 2 === 1 && <rect key={label} class="band" x={from} width={to - from} height={scene.height} />,
+      )}
+      <g opacity={lit ? 0.3 : 1}>
+        <Edges scene={scene} edges={edges.filter((edge) => !edge.lineage)} opacity={0.6 * fade ** 0.75} />
+        <Edges scene={scene} edges={edges.filter((edge) => edge.lineage)} opacity={0.8 * fade ** 0.4} />
+      </g>
+      <g class="near">
+        <Edges scene={scene} edges={near} opacity={0.85} />
+      </g>
+      {nodes.toReversed().map((node) => (
+        <Node key={node.id} node={node} dimmed={!isLit(node)} ringed={node.id === selected} />
+      ))}
+      {labels.map(({ node, x, y }) => (
+        <text key={node.id} class={node.notable ? 'label notable' : 'label'} data-node={node.id} x={x} y={y + 4}>
+          {node.label}
+        </text>
+      ))}
+      {top > 0 && <Headings bands={bands} width={scene.width} />}
+    </>
+  );
+}
+
+/** All the edges of a kind are one path: thousands of elements would make panning slow. */
+function Edges({ scene, edges, opacity }: { scene: Scene; edges: SceneEdge[]; opacity: number }): JSX.Element {
+  const style = { curved: scene.bands.length > 0, arrow: scene.edges.length <= FEW_EDGES || opacity > 0.8 };
+  return (
+    <g opacity={opacity.toFixed(2)}>
+      {[...Map.groupBy(edges, ({ kind }) => kind)].map(([kind, group]) => (
+        <path key={kind} class="edges" data-kind={kind} d={group.map((edge) => edgePath(edge, style)).join('')} />
+      ))}
+    </g>
+  );
+}
+
+function Node({ node, dimmed, ringed }: { node: SceneNode; dimmed: boolean; ringed: boolean }): JSX.Element {
+  const { id, x, y, kind, radius, label, title, marked, pinned } = node;
+  return (
+    <g class="node" data-node={id} transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`} opacity={dimmed ? 0.2 : 1}>
+      <title>{`${label}: ${title}`}</title>
+      <circle class={marked ? 'halo' : 'reach'} r={1.2 * radius + 3.5} />
+      {ringed && <circle class="ring" r={1.3 * radius + 4} />}
+      <Shape kind={kind} radius={radius} />
+      {pinned && <path class="pin" d={`M${0.7 * radius} ${-0.7 * radius}l5-5m-2.5-2.5 5 5`} />}
+    </g>
+  );
+}
+
+/** The columns' headings stay at the top while the graph moves. One that would touch the one before is left out. */
+function Headings({ bands, width }: { bands: Band[]; width: number }): JSX.Element {
+  let taken = 0;
+  const headings = bands.flatMap(({ label, from, to }) => {
+    const [left, right] = [Math.max(0, from), Math.min(width, to)];
+    const [x, half] = [(left + right) / 2, textWidth(label) / 2 + 3];
+    if (left >= right || x - half < taken) return [];
+    taken = x + half;
+    return { label, x };
+  });
+  return (
+    <g>
+      <rect class="headings" x={-1} y={-1} width={width + 2} height={HEADING_HEIGHT} />
+      {headings.map(({ label, x }) => (
+        <text key={label} class="heading" x={x} y={18}>
+          {label}
+        </text>
+      ))}
+    </g>
+  );
+}

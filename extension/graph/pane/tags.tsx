@@ -1,0 +1,27 @@
+import type { JSX } from 'preact';
+import type { TraceNode } from '../../../shared/trace/trace.ts';
+import type { PageModel } from '../page/model.ts';
+
+export const PIVOTS = { earliest: 'Earliest use', bridge: 'Bridge' };
+
+/** What sets a work apart, in words. */
+export function Tags({ model, node }: { model: PageModel; node: TraceNode }): JSX.Element {
+  const tags = [
+    node.updates?.some(({ type }) => type === 'retraction' || type === 'withdrawal') && 'Retracted',
+    model.marked.value?.has(node.id) && 'New',
+    ...model.analytics.value.pivots.filter((pivot) => pivot.node === node.id).map(({ kind }) => PIVOTS[kind]),
+    node.id in model.view.value.pinned && 'Pinned',
+  ];
+  return (
+    <>
+      {tags.map(
+        (tag) =>
+          tag && (
+            <span key={tag} class="tag" data-tag={tag}>
+              {tag}
+            </span>
+          ),
+      )}
+    </>
+  );
+}
