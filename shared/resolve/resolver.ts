@@ -19,6 +19,11 @@ import { compact, doiIds } from './record.ts';
 
 export type Resolver = Pick<Backend, 'resolve' | 'work' | 'depositedReferences'>;
 
+export interface ResolverOptions {
+  /** For work that nobody is watching, such as a trace: slow providers are waited for, so timing decides nothing. */
+  patient?: boolean;
+}
+
 /** One record is wanted for keeping, so its details are worth a longer wait than a bibliography's. */
 const DETAILS_GRACE_MS = 1200;
 
@@ -27,12 +32,16 @@ const DETAILS_GRACE_MS = 1200;
  *
  * @example for await (const { status, bibtex } of createResolver(ports, settings).resolve({ references })) …
  */
-export function createResolver(ports: Ports, settings: EngineSettings): Resolver {
+export function createResolver(
+  ports: Ports,
+  settings: EngineSettings,
+  { patient = false }: ResolverOptions = {},
+): Resolver {
   const requester = createRequester(ports, settings);
 
-  async function urgently<T>(task: (lookups: Lookups) => Promise<T>, { signal }: CallOptions = {}): Promise<T> {
+  async function withLookups<T>(task: (lookups: Lookups) => Promise<T>, { signal }: CallOptions = {}): Promise<T> {
     signal?.throwIfAborted();
-    const lookups = new Lookups(ports, requester, true);
+    const lookups = new Lookups(ports, requester, { urgent: !patient, patient });
     return unlessAborted(task(lookups), signal).finally(() => lookups.close());
   }
 
@@ -41,15 +50,15 @@ export function createResolver(ports: Ports, settings: EngineSettings): Resolver
     void loadDetails(lookups, ids);
     const found = await patiently(byIds(asker, ids));
     if (!found) throw missingWorkError(ids, asker);
-    const { record, versions } = await detailed(lookups, ports.clock, found, DETAILS_GRACE_MS);
+    const { record, versions } = await detailed(lookups, found, DETAILS_GRACE_MS);
     return toWork(record, versions);
   }
 
   return {
     async *resolve(request, { signal } = {}) {
-      const lookups = new Lookups(ports, requester, request.urgent ?? false);
+      const lookups = new Lookups(ports, requester, { urgent: request.urgent ?? false, patient });
       try {
-        yield* resolveReferences(request, validIds(request.paper), lookups, ports, signal);
+        yield* resolveReferences(request.references, validIds(request.paper), lookups, ports, signal);
       } finally {
         await lookups.close();
       }
@@ -58,11 +67,11 @@ export function createResolver(ports: Ports, settings: EngineSettings): Resolver
     async work(id, options) {
       const { doi, arxiv } = parseIdentifier(id) ?? {};
       if (!doi && !arxiv) throw new IbidError('bad-request', NO_IDENTIFIER);
-      return urgently((lookups) => findWork(lookups, { doi, arxiv }), options);
+      return withLookups((lookups) => findWork(lookups, { doi, arxiv }), options);
     },
 
     depositedReferences: (ids, options) =>
-      urgently(async (lookups) => {
+      withLookups(async (lookups) => {
         const asker = new Asker(lookups);
         const references = await depositedReferences(asker, validIds(ids));
         const failure = asker.failures.get(ids.doi ? 'Crossref' : 'Semantic Scholar');

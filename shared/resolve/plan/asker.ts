@@ -6,16 +6,16 @@ import type { Step } from './steps.ts';
 export class Asker {
   /** The message of each provider that failed, by its name. */
   readonly failures = new Map<string, string>();
-  readonly #lookups: Lookups;
+  readonly lookups: Lookups;
   readonly #signal: AbortSignal | undefined;
 
   constructor(lookups: Lookups, signal?: AbortSignal) {
-    this.#lookups = lookups;
+    this.lookups = lookups;
     this.#signal = signal;
   }
 
   async all<Item>(lookup: Lookup<Item>, key: string, onSlow?: () => void): Promise<Item[]> {
-    const { items, failure } = await this.#lookups.load(lookup, key, { signal: this.#signal, onSlow });
+    const { items, failure } = await this.lookups.load(lookup, key, { signal: this.#signal, onSlow });
     if (failure) this.failures.set(lookup.provider, failure);
     return items;
   }

@@ -9,12 +9,14 @@ import { loadDetails } from './details.ts';
 import type { Entry } from './entry.ts';
 import type { Lookups } from './lookups.ts';
 import { createShortlist, type Shortlist } from './shortlist.ts';
-import { atOnce, inTurn, type Step } from './steps.ts';
+import { inTurn, type Step } from './steps.ts';
 
 /** A list this short is fetched whole, in two requests, and later calls for the same paper find it in the cache. */
 const FETCHED_WHOLE = 100;
 /** Items that are nothing but a DOI must be fetched to be aligned. This many take ten requests. */
 const MOST_BARE_ITEMS = 500;
+/** An index's list is a bonus. After this long, searches begin without it. */
+const INDEX_HEAD_START_MS = 1200;
 
 /** A paper's reference list from Crossref, else from Semantic Scholar or OpenAlex, if `isUseful`. */
 export function fetchList(
@@ -31,7 +33,10 @@ export function fetchList(
   const byDoi = doi && `DOI:${doi}`;
   return [
     from(crossref.references, byDoi),
-    atOnce(from(semanticScholar.references, arxiv ? `ARXIV:${arxiv}` : byDoi), from(openAlex.references, byDoi)),
+    asker.lookups.anyOf(
+      from(semanticScholar.references, arxiv ? `ARXIV:${arxiv}` : byDoi),
+      from(openAlex.references, byDoi),
+    ),
   ];
 }
 
@@ -52,15 +57,14 @@ export function withRecords(asker: Asker, items: Listed[], onSlow?: () => void):
 export class DepositedList {
   readonly #lookups: Lookups;
   readonly #paper: Ids;
-  readonly #fetchesWhole: boolean;
+
   readonly #slow = deferred();
   readonly #crossrefAnswered = deferred();
   #shortlist: Promise<Shortlist | undefined> | undefined;
 
-  constructor(lookups: Lookups, paper: Ids, urgent: boolean) {
+  constructor(lookups: Lookups, paper: Ids) {
     this.#lookups = lookups;
     this.#paper = paper;
-    this.#fetchesWhole = !urgent;
   }
 
   /** Starts the fetch, and waits for Crossref's part in it. DOIs looked up after that share the list's requests. */
@@ -80,9 +84,20 @@ export class DepositedList {
     const asker = new Asker(this.#lookups);
     const [fromCrossref, fromIndexes] = fetchList(asker, this.#paper, isIdentified);
     const announced: Step<Listed[]> = (onSlow) => fromCrossref(onSlow).finally(this.#crossrefAnswered.resolve);
-    const items = (await inTurn(announced, fromIndexes)(this.#slow.resolve))?.filter(isIdentified);
+    const hurried: Step<Listed[]> = async (onSlow) => {
+      const fetching = fromIndexes(onSlow);
+      if (
+        !(await this.#lookups.within(
+          INDEX_HEAD_START_MS,
+          fetching.then(() => true),
+        ))
+      )
+        onSlow();
+      return fetching;
+    };
+    const items = (await inTurn(announced, hurried)(this.#slow.resolve))?.filter(isIdentified);
     if (!items) return undefined;
-    const dois = this.#fetchesWhole && items.length <= FETCHED_WHOLE ? items.map(({ csl }) => csl.DOI) : [];
+    const dois = !this.#lookups.pace.urgent && items.length <= FETCHED_WHOLE ? items.map(({ csl }) => csl.DOI) : [];
     for (const doi of dois.filter((one) => one !== undefined)) {
       void this.#lookups.load(crossref.byDoi, doi);
       void loadDetails(this.#lookups, { doi });

@@ -1,8 +1,7 @@
 import type { CslItem } from '../../model/csl.ts';
 import type { Ids } from '../../model/paper.ts';
 import type { Version } from '../../model/resolution.ts';
-import { within } from '../../ports/waiting.ts';
-import type { Clock } from '../../ports.ts';
+
 import { crossref } from '../providers/crossref.ts';
 import { openAlex } from '../providers/openalex.ts';
 import { semanticScholar } from '../providers/semantic-scholar.ts';
@@ -30,15 +29,14 @@ export function loadDetails(lookups: Lookups, { doi, arxiv }: Ids): Promise<Answ
 /** A record with its details and other versions, as far as they arrive within `graceMs`. */
 export async function detailed(
   lookups: Lookups,
-  clock: Clock,
+
   record: WorkRecord,
   graceMs: number,
   known: WorkRecord[] = [],
 ): Promise<Detailed> {
-  const deadline = clock.now() + graceMs;
   let complete = true;
   const inTime = async (answering: Promise<Answer<WorkRecord>>): Promise<WorkRecord | undefined> => {
-    const answer = await within(clock, deadline - clock.now(), answering);
+    const answer = await lookups.within(graceMs, answering);
     complete &&= answer !== undefined && !answer.failure;
     return answer?.items[0];
   };

@@ -19,7 +19,7 @@ import { loadDetails, otherVersions } from './details.ts';
 import { type Entry, withoutId } from './entry.ts';
 import type { Lookups } from './lookups.ts';
 import type { SpareSearches } from './spare-searches.ts';
-import { atOnce, inTurn, patiently, type Step, unlessSlow } from './steps.ts';
+import { inTurn, patiently, type Step, unlessSlow } from './steps.ts';
 
 /** What the entries of one bibliography share. */
 export interface Bibliography {
@@ -132,7 +132,7 @@ export class Inquiry {
       const known = this.#candidates.some(({ verdict, record }) => verdict === 'same' && record.ids.arxiv);
       return inComputing && !known ? this.#search(arxiv.search)(onSlow) : undefined;
     };
-    const atIndexes = atOnce(...indexes.map(({ search }) => this.#search(search)));
+    const atIndexes = this.#bibliography.lookups.anyOf(...indexes.map(({ search }) => this.#search(search)));
     return this.#csl.type === 'webpage' ? this.#atCrossref() : inTurn(this.#atCrossref(), atIndexes, atArxiv);
   }
 
@@ -147,7 +147,8 @@ export class Inquiry {
         if (decision) early.resolve(decision);
         return !this.#asker.failures.has('Semantic Scholar');
       };
-      const withdraw = this.#bibliography.spare.offer(() => (isSafe ? trySpare() : undefined));
+      const { lookups, spare } = this.#bibliography;
+      const withdraw = spare.offer(() => (isSafe && !lookups.pace.patient ? trySpare() : undefined));
       return Promise.race([early.promise, this.#search(crossref.search)(onSlow)]).finally(withdraw);
     };
   }

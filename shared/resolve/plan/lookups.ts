@@ -1,10 +1,12 @@
 import { IbidError } from '../../model/errors.ts';
-import { type Deferred, deferred } from '../../ports/waiting.ts';
+import { type Deferred, deferred, within } from '../../ports/waiting.ts';
 import type { Ports } from '../../ports.ts';
 import { HostError, unreadableError } from '../http/host-error.ts';
 import type { Requester } from '../http/requester.ts';
 import type { Keys, Lookup } from '../providers/provider.ts';
 import { cacheKey, recall, remember, TTL_SECONDS } from './cache-rules.ts';
+
+import { atOnce, inTurn, type Step } from './steps.ts';
 
 /** What a provider said. With a `failure` it could not be asked, which is not the same as having no items. */
 export interface Answer<Item> {
@@ -17,6 +19,14 @@ export interface Interest {
   signal?: AbortSignal;
   /** Called if the answer will be late. */
   onSlow?(): void;
+}
+
+/** How one call weighs speed against other things. */
+export interface Pace {
+  /** Someone is looking: its requests go to the head of each queue. */
+  urgent: boolean;
+  /** Nobody is looking: providers are asked in their order and waited for, so that timing decides nothing. */
+  patient: boolean;
 }
 
 interface Job {
@@ -42,9 +52,10 @@ const DROPPED: Answer<never> = { items: [], failure: 'The lookup was cancelled.'
  * request use another's promises.
  */
 export class Lookups {
+  readonly pace: Pace;
   readonly #ports: Ports;
   readonly #requester: Requester;
-  readonly #urgent: boolean;
+
   readonly #queues = new Map<Lookup<unknown>, Queue>();
   readonly #slow = new Set<string>();
   /** Providers that are not asked again in this call, each with the reason. */
@@ -52,10 +63,10 @@ export class Lookups {
   readonly #underWay = new Map<AbortController, Promise<unknown>>();
   #closed = false;
 
-  constructor(ports: Ports, requester: Requester, urgent: boolean) {
+  constructor(ports: Ports, requester: Requester, pace: Pace) {
     this.#ports = ports;
     this.#requester = requester;
-    this.#urgent = urgent;
+    this.pace = pace;
   }
 
   load<Item>(lookup: Lookup<Item>, key: string, interest: Interest = {}): Promise<Answer<Item>> {
@@ -70,6 +81,16 @@ export class Lookups {
     job.interests.push(interest);
     if (this.#slow.has(lookup.provider)) interest.onSlow?.();
     return job.answer.promise as Promise<Answer<Item>>;
+  }
+
+  /** The promise's value, unless it takes longer than this call cares to wait. */
+  within<T>(milliseconds: number, promise: Promise<T>): Promise<T | undefined> {
+    return this.pace.patient ? promise : within(this.#ports.clock, milliseconds, promise);
+  }
+
+  /** Steps of equal standing: raced, unless timing is to decide nothing. */
+  anyOf<T>(...steps: Step<T>[]): Step<T> {
+    return this.pace.patient ? inTurn(...steps) : atOnce(...steps);
   }
 
   get closed(): boolean {
@@ -130,7 +151,7 @@ export class Lookups {
   }
 
   async #answers(lookup: Lookup<unknown>, jobs: Job[], signal: AbortSignal): Promise<Answer<unknown>[]> {
-    const options = { signal, urgent: this.#urgent, onSlow: () => this.#markSlow(lookup.provider) };
+    const options = { signal, urgent: this.pace.urgent, onSlow: () => this.#markSlow(lookup.provider) };
     try {
       const keys = jobs.map(({ key }) => key) as Keys;
       const found = await lookup.find(keys, (question) => this.#requester.ask(question, options));
@@ -151,7 +172,7 @@ export class Lookups {
   }
 
   #markSlow(provider: string): void {
-    if (this.#slow.has(provider)) return;
+    if (this.pace.patient || this.#slow.has(provider)) return;
     this.#slow.add(provider);
     const queues = [...this.#queues.values()].filter(({ lookup }) => lookup.provider === provider);
     for (const job of queues.flatMap(({ jobs }) => [...jobs.values()])) {

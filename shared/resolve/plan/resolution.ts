@@ -1,6 +1,6 @@
 import { toBibtex } from '../../cite/bibtex.ts';
 import type { Resolution, Version, Work } from '../../model/resolution.ts';
-import type { Clock } from '../../ports.ts';
+
 import { compact, type WorkRecord } from '../record.ts';
 import { TTL_SECONDS } from './cache-rules.ts';
 import { detailed } from './details.ts';
@@ -18,7 +18,6 @@ export type Outcome = Omit<Resolution, 'id' | 'bibtex' | 'candidates'> & { candi
 export async function conclude(
   findings: Findings,
   lookups: Lookups,
-  clock: Clock,
 ): Promise<{ outcome: Outcome; ttlSeconds: number }> {
   const { decision, csl, notes, failures, unavailable, seen } = findings;
   const ttlSeconds = failures.length > 0 ? 0 : TTL_SECONDS.brief;
@@ -38,7 +37,7 @@ export async function conclude(
     };
     return { outcome, ttlSeconds };
   }
-  const { record, versions, complete } = await detailed(lookups, clock, candidates[0].record, DETAILS_GRACE_MS, seen);
+  const { record, versions, complete } = await detailed(lookups, candidates[0].record, DETAILS_GRACE_MS, seen);
   const lasts = complete && failures.length === 0;
   return {
     outcome: { ...factsOf(record, versions), status, reasons },

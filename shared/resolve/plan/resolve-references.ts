@@ -15,13 +15,16 @@ import { SpareSearches } from './spare-searches.ts';
  * once, and `lookups` turns the questions that they raise together into batches.
  */
 export async function* resolveReferences(
-  { references, urgent = false }: ResolveRequest,
+  references: ResolveRequest['references'],
   paper: Ids,
   lookups: Lookups,
   { cache, clock }: Ports,
   signal?: AbortSignal,
 ): AsyncGenerator<Resolution> {
-  const keyed = references.map((cited) => ({ ...cited, key: cacheKey('entry', paper, cited.text, cited.csl) }));
+  const keyed = references.map((cited) => ({
+    ...cited,
+    key: cacheKey(lookups.pace.patient ? 'patient-entry' : 'entry', paper, cited.text, cited.csl),
+  }));
   const cached = await recall<Outcome>(
     cache,
     keyed.map(({ key }) => key),
@@ -34,14 +37,14 @@ export async function* resolveReferences(
   const open = keyed.filter((_, index) => !cached[index]);
   const entries = await readEntries(open);
   signal?.throwIfAborted();
-  const list = new DepositedList(lookups, paper, urgent);
+  const list = new DepositedList(lookups, paper);
   const bibliography = { lookups, list, spare: new SpareSearches(clock) };
   const listOpened = entries.some(({ ids }) => !ids.doi && !ids.arxiv) ? list.open() : undefined;
 
   const resolving = entries.map(async (entry, index) => {
     const { id = '', key = '' } = open[index] ?? {};
     if (entry.ids.doi) await listOpened;
-    const { outcome, ttlSeconds } = await conclude(await new Inquiry(entry, bibliography).run(), lookups, clock);
+    const { outcome, ttlSeconds } = await conclude(await new Inquiry(entry, bibliography).run(), lookups);
     if (ttlSeconds > 0 && !lookups.closed) await remember(cache, [{ key, value: outcome, ttlSeconds }]);
     return toResolution(id, outcome);
   });

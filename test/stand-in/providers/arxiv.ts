@@ -21,7 +21,7 @@ export const arxiv: Service = {
       ([, title = '']) => title,
     );
     const works = [
-      ...ids.flatMap((id) => shelf.byArxiv(id) ?? []),
+      ...ids.flatMap<StandInWork>((id) => shelf.byArxiv(id) ?? []),
       ...titles.flatMap((title) => shelf.searchTitles(title, 10)),
     ];
     const entries = works.slice(0, Number(searchParams.get('max_results') ?? 10)).map(asEntry);

@@ -26,11 +26,12 @@ export const openAlex: Service = {
     const [field, value = ''] = (url.searchParams.get('filter') ?? '').split(/:(.*)/);
     const count = Number(url.searchParams.get('per_page') ?? 25);
     const values = value.split('|');
-    const works = {
-      doi: () => shelf.works.filter(({ DOI = '' }) => values.includes(DOI.toLowerCase())),
-      openalex: () => values.flatMap((id) => shelf.all[Number(id.slice(1))] ?? []),
+    const filters: Record<string, () => StandInWork[]> = {
+      doi: () => values.flatMap<StandInWork>((one) => shelf.byDoi(one) ?? []).toReversed(),
+      openalex: () => values.flatMap<StandInWork>((id) => shelf.all[Number(id.slice(1))] ?? []),
       'title.search': () => shelf.searchTitles(value, count),
-    }[field ?? '']?.();
+    };
+    const works = filters[field ?? '']?.();
     return works && Response.json({ meta: { count: works.length }, results: works.slice(0, count).map(shape) });
   },
 };

@@ -53,7 +53,7 @@ export class Shelf {
   }
 
   citedBy({ cites = [] }: StandInWork): StandInWork[] {
-    return cites.flatMap(
+    return cites.flatMap<StandInWork>(
       (id) => this.all.find(({ DOI, custom, title }) => [DOI, custom?.arxiv, title].includes(id)) ?? [],
     );
   }
