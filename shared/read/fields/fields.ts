@@ -27,13 +27,16 @@ export interface Fields {
   arxivClass?: string;
 }
 
+const PAGES = /^[\w.:]+(?: ?[-–]+ ?[\w.:]+)?$/;
+
 /** Each field from the first source that has it. */
 export function mergeFields(sources: Fields[]): Fields {
   return Object.assign({}, ...sources.map(withoutBlanks).reverse());
 }
 
 export function toCsl(fields: Fields): CslItem {
-  const { firstPage, lastPage } = fields;
+  // Repositories put a thesis's extent where its first page belongs: "284 f. : il."
+  const [firstPage, lastPage] = [fields.firstPage, fields.lastPage].map((page) => page?.match(PAGES)?.[0]);
   return withoutBlanks({
     type: fields.type,
     title: untagged(fields.title),

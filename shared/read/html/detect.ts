@@ -12,11 +12,15 @@ export interface Detection {
 /** Article pages that have no DOI in their address and may have no metadata either. */
 const PAPER_ADDRESS =
   /^https?:\/\/[\w.]*(?:ieee\.org\/(?:abstract\/)?document\/\d|nih\.gov\/(?:pubmed\/)?\d+\/?(?:[?#]|$)|jstor\.org\/stable\/(?!i\d)|\/science\/article\/)/;
-const LISTING_PATH = /\/(?:toc|loi|search|doSearch|list|issues?|journal|journals|proceedings|topic)(?:[/?]|$)/;
+const LISTING_PATH = /\/(?:search|doSearch|list|issues?|journal|proceedings|topic)(?:[/?]|$)/;
 const NO_CONTENT =
   /^(?:just a moment|attention required|access denied|are you a robot|redirecting|(?:sign|log) ?in\b|error\b|40[34]\b)|captcha|not found/i;
+/** A journal's home page may have a `citation_title` too, but none of these. */
+const RECORD_TAGS = ['author', 'authors', 'doi', 'date', 'publication_date', 'pdf_url', 'abstract_html_url']
+  .map((name) => `citation_${name}`)
+  .concat('eprints.type', 'dc.creator');
 const SCHOLARLY_GENRE =
-  /thes[ie]s|dissert|tes[ei]s?\b|journal|conference|proceeding|preprint|paper|eu-repo|(?:research|review).article|peer.?reviewed/i;
+  /thes[ie]s|dissert|\btes(?:e|is?)\b|journal(?!is)|conference|proceeding|preprint|(?<!news)paper|eu-repo|(?:research|review).article|peer.?reviewed/i;
 /** LaTeXML, Distill, and the ARIA roles of digital publishing. */
 const PAPER_MARKUP = '.ltx_document :is(.ltx_abstract, .ltx_bibliography), d-article, dt-article, [role=doc-abstract]';
 
@@ -28,42 +32,45 @@ const PAPER_MARKUP = '.ltx_document :is(.ltx_abstract, .ltx_bibliography), d-art
  */
 export function detectPaper(document: Document, url: string): Detection | undefined {
   const declared = readDeclared(document, url);
-  return showsPaper(document, declared) ? { ids: ownIds(declared) } : undefined;
+  return showsPaper(document, declared) ? { ids: declared.ids } : undefined;
 }
 
 export function showsPaper(document: Document, declared: Declared): boolean {
   const { meta, address, ids, linkedData, work, url } = declared;
   if (new Set(meta.all('citation_title')).size > 1 && new Set(meta.all('citation_doi')).size > 1) return false;
-  if (meta.first('citation_title', 'eprints.title')) return true;
+  if (meta.first('citation_title', 'eprints.title') && meta.first(...RECORD_TAGS)) return true;
   if (document.querySelector(PAPER_MARKUP)) return true;
 
   const title = squeeze(document.querySelector('title')?.textContent) || meta.first('dc.title', 'og:title');
   if (!title || address.arxiv) return false;
   const hasAuthors = meta.first('dc.creator', 'dc.creator.personalname', 'dc.contributor', 'citation_author');
   if (!hasAuthors && NO_CONTENT.test(title)) return false;
-  if (!hasAuthors && !work && !ids.doi && LISTING_PATH.test(url)) return false;
+  if (!hasAuthors && !work && ids.doi === address.doi && LISTING_PATH.test(url)) return false;
   if (/\/(?:toc|loi)\//.test(url)) return false;
   if (address.doi || PAPER_ADDRESS.test(url)) return true;
 
   const isStory = linkedData.some((node) => hasType(node, /NewsArticle|Posting$/));
   if (isStory) return Boolean(ids.doi && meta.first('prism.publicationname'));
   if (ids.doi || (work && hasType(work, SCHOLARLY_TYPE))) return true;
-  if (hasAuthors && (meta.first('prism.volume') || meta.all('dc.type').some((type) => SCHOLARLY_GENRE.test(type)))) {
+  if (
+    hasAuthors &&
+    (meta.first('prism.volume', 'citation_journal_title') ||
+      meta.all('dc.type').some((type) => SCHOLARLY_GENRE.test(type)))
+  ) {
     return true;
   }
   // "object" is a code repository, whose README may repeat its paper's headings.
   return meta.first('og:type') !== 'object' && isLaidOutAsPaper(document);
 }
 
-/** Metadata goes before the address, where a DOI's end is a guess. arXiv's address is never wrong. */
-export function ownIds({ address, ids }: Declared): Ids {
-  const doi = ids.doi ?? address.doi;
-  const arxiv = address.arxiv ?? ids.arxiv;
-  return { ...(doi && { doi }), ...(arxiv && { arxiv }) };
-}
-
 function isLaidOutAsPaper(document: Document): boolean {
   const headings = select(document, 'h1, h2, h3, h4, h5, h6, b, strong').map(({ textContent }) => squeeze(textContent));
   const abstract = headings.findIndex((heading) => ABSTRACT_HEADING.test(heading) && !/^summary/i.test(heading));
-  return abstract >= 0 && headings.slice(abstract).some(announcesBibliography);
+  if (abstract < 0) return false;
+  if (headings.slice(abstract).some(announcesBibliography)) return true;
+  // A conference's page for one paper.
+  const isSingle = !headings.slice(abstract + 2).includes(headings[abstract] ?? '');
+  return (
+    isSingle && ['a[href$=".pdf"]', 'a[href*=bibtex i], a[href$=".bib"]'].every((link) => document.querySelector(link))
+  );
 }

@@ -113,7 +113,6 @@ function joinParts(parts: Part[]): string {
 /** Removes the brackets and bars that stood around look-up links. */
 function tidy(text: string): string {
   return squeeze(text.replace(/[\u00ad\u200b]|\[\s*\]|\(\s*\)|External Links:/g, ''))
-    .replace(/ ([.,;])(?= |$)/g, '$1')
-    .replace(/([.,;])(?:,|(?<=[,;])\.)+(?= |$)/g, '$1')
-    .replace(/(?<![\s|,;/·•])[\s|,;·•]+$|(?<=\.)\.$/, '');
+    .replace(/(?<=[.,;])(?: [.,;])+(?= |$)| (?=[.,;](?: |$))/g, '')
+    .replace(/(?<![\s|,;·•])(?:[\s|,;·•]|(?<= )[-–/])+$/, '');
 }

@@ -5,7 +5,7 @@ import { isElement, select } from '../dom.ts';
 import { entryIds } from './entry-ids.ts';
 import { entryTexts, readEntryParts } from './entry-text.ts';
 import { withLabels } from './labels.ts';
-import { type Region, regionsByLinks, regionsByName, regionsUnderHeadings } from './regions.ts';
+import { type Region, regionsByLinks, regionsByName, regionsUnderHeadings, regionsUnderLines } from './regions.ts';
 import { type EntryNodes, looksLikeEntry, splitEntries } from './split-entries.ts';
 
 /** The references that a page prints. */
@@ -15,8 +15,6 @@ export interface Bibliography {
   targets: Map<string, string>;
   /** Its headings and entries, and their copies in side panels: none of it is the paper's text. */
   nodes: Set<Node>;
-  /** How many entries its heading promises, as in "References (35)". */
-  promised?: number;
 }
 
 export interface Entry extends EntryNodes {
@@ -41,9 +39,10 @@ export function findBibliography(document: Document, own: Own): Bibliography {
   const bibliography: Bibliography = { entries: [], targets: new Map(), nodes: new Set() };
   const add = createCollector(bibliography, own);
   for (const region of regionsUnderHeadings(document)) add(region, DATED_SHARE);
-  const headed = bibliography.entries.length > 0;
+  const headed = bibliography.nodes.size > 0;
   for (const region of regionsByName(document)) add(region, DATED_SHARE, headed);
-  if (!bibliography.entries.length) for (const region of regionsByLinks(document)) add(region, DATED_SHARE_UNNAMED);
+  if (!bibliography.nodes.size) for (const region of regionsUnderLines(document)) add(region, DATED_SHARE);
+  if (!bibliography.nodes.size) for (const region of regionsByLinks(document)) add(region, DATED_SHARE_UNNAMED);
   return bibliography;
 }
 
@@ -76,8 +75,10 @@ function createCollector(
     const twins = found.map(({ reference }) => byWords.get(wordsOf(reference)));
     const isCopy = twins.filter(Boolean).length * 2 > found.length;
     if (copiesOnly && !isCopy) return;
+    // A paywall shows the first few entries under "References (35)", and those without their titles.
+    const isPreview = found.length * 2 < Number(region.heading?.textContent?.match(/\((\d+)\)/)?.[1]);
     const ids = found.map((entry, place) => {
-      if (isCopy || entries.length >= LIMITS.references) return twins[place];
+      if (isCopy || isPreview || entries.length >= LIMITS.references) return twins[place];
       entry.reference.id = `ref-${entries.push(entry)}`;
       byWords.set(wordsOf(entry.reference), entry.reference.id);
       return entry.reference.id;
@@ -91,7 +92,6 @@ function createCollector(
       nodes.add(node);
     }
     if (region.heading) nodes.add(region.heading);
-    bibliography.promised ??= Number(region.heading?.textContent?.match(/\((\d+)\)/)?.[1]) || undefined;
   };
 }
 

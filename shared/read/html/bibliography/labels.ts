@@ -14,13 +14,15 @@ const LABELLED_SHARE = 0.7;
  * Takes each entry's label from its own markup, the start of its text, or its place in a numbered list.
  * A label such as "Smith et al. (2001)" only repeats the entry, and is dropped.
  */
-export function withLabels(entries: (Labelled & { element: Element })[]): Labelled[] {
+export function withLabels(entries: (Labelled & { element: Element })[]): (Labelled | undefined)[] {
   const printed = entries.map(({ label, text }) => (label ? null : text.match(PRINTED_LABEL)));
   const arePrinted = printed.filter(Boolean).length >= LABELLED_SHARE * entries.filter(({ label }) => !label).length;
   const counters = new Map<Element | null, number>();
   return entries.map(({ label, text, element }, place) => {
     const match = arePrinted ? printed[place] : null;
     if (match) return { label: match[1] ?? match[2] ?? match[3], text: text.slice(match[0].length) };
+    // In a list that prints its labels, a paragraph without one is a note or an address.
+    if (arePrinted && !label && element.localName !== 'li' && printed.some(Boolean)) return undefined;
     const stated = label || attribute(element, 'data-counter') || attribute(element, 'data-content');
     const bare = stated.replace(/^[\s[(]+|[\s\]).]+$/g, '');
     if (stated) return /^[\p{L}\p{N}+.'-]+(?: ?\+ ?\d+\w?| \d\d\w?)?$/u.test(bare) ? { label: bare, text } : { text };

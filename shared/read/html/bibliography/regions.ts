@@ -10,6 +10,7 @@ import {
   squeeze,
 } from '../dom.ts';
 import { announcesBibliography } from '../headings.ts';
+import { isAboutOtherWorks } from '../other-works.ts';
 import { textOf } from '../text/text-of.ts';
 
 /** A run of sibling nodes that may hold a list of references. */
@@ -21,34 +22,42 @@ export interface Region {
 const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 /** Word processors and old sites set a heading as a bold line. */
 const HEADING_LIKE =
-  'b, strong, summary, legend, dt, p[class], div[class*=title], div[class*=head], span[class*=title]';
+  'b, strong, summary, legend, dt, p, button, div[class*=title], div[class*=head], span[class*=title]';
+/** Headings that end a bibliography whatever their rank. Others, such as "Primary sources", may divide it. */
+const BACK_MATTER =
+  /^\W*(?:(?:address for )?correspond|appendi|annex|acknowledg|about the|(?:foot|end)?notes\b|authors?\b|biograph|cited by|citing|abbreviations|further reading|supplement(?:ary|al) (?:mat|inf|data|fil)|figures?\b|tables?\b|editorial history|copyright)/i;
 const LIST_NAME =
   /(?:^|[\s_-])(?:references|ref(?:erence)?s?[_-]?list|bibliography|bib-?list|cit-list|csl-bib-body|literature-?cited)(?:[\s_-]|$)/i;
 const LIST_HOLDERS =
   ':is(div, section, ol, ul, dl):is([class*=ref i], [id*=ref i], [class*=bib i], [id*=bib i], [class*=cit-list]), [role=doc-bibliography], d-citation-list, dt-bibliography';
-/** Lists of other works: those that cite this one or resemble it, and those that its reviewers cite. */
-const OTHER_WORKS =
-  /(?:^|[\s_-])(?:cited-?by|citing|related|recommend\w*|similar|sub-article|peer-?review|referee|decision-letter|author-response|comments)(?:[\s_-]|$)/i;
-const LABEL_AT_MOST = 40;
+const LONGEST_MARKER = 40;
+const LONGEST_HEADING = 60;
+/** How many wrappers of its own a heading may have. */
+const HEADING_WRAPPERS = 6;
 
 /** What follows each heading such as "References", up to the next heading of its rank. */
 export function regionsUnderHeadings(document: Document): Region[] {
-  const announces = (element: Element): boolean =>
-    (element.textContent ?? '').length < 2000 && announcesBibliography(headingText(element));
-  const usable = (element: Element): boolean =>
-    !element.closest('nav, a[href], [role=tab]') && !isAboutOtherWorks(element);
-  const real = select(document, HEADINGS).filter(announces).filter(usable);
-  const headings = real.length
-    ? real
-    : select(document, HEADING_LIKE).filter(announces).filter(usable).filter(standsAlone);
-  return headings.map((heading) => ({ heading, nodes: nodesAfter(heading) }));
+  return regionsAfter(select(document, HEADINGS).filter((heading) => !heading.closest('a[href]')));
+}
+
+/** What follows a line that only looks like such a heading. */
+export function regionsUnderLines(document: Document): Region[] {
+  const isShort = ({ textContent }: Element): boolean => (textContent ?? '').trim().length <= LONGEST_HEADING;
+  return regionsAfter(select(document, HEADING_LIKE).filter((line) => isShort(line) && standsAlone(line)));
+}
+
+function regionsAfter(headings: Element[]): Region[] {
+  return headings
+    .filter((heading) => announcesBibliography(headingText(heading)))
+    .filter((heading) => !heading.closest('nav, [role=tab], th') && !isAboutOtherWorks(heading))
+    .map((heading) => ({ heading, nodes: nodesAfter(heading) }));
 }
 
 /** The elements that the page's markup calls a bibliography, outermost only. */
 export function regionsByName(document: Document): Region[] {
   const named = new Set(
-    select(document, LIST_HOLDERS).filter((element) =>
-      LIST_NAME.test(`${element.localName.replace('citation', 'ref')} ${namesOf(element)}`),
+    select(document, LIST_HOLDERS).filter(
+      (element) => element.localName.includes('-') || LIST_NAME.test(namesOf(element)),
     ),
   );
   return [...named]
@@ -61,14 +70,14 @@ export function regionsByName(document: Document): Region[] {
 export function regionsByLinks(document: Document): Region[] {
   const fragments = new Set(
     select(document, 'a[href^="#"]')
-      .filter(({ textContent }) => /\d/.test(textContent ?? '') && squeeze(textContent).length <= LABEL_AT_MOST)
+      .filter(({ textContent }) => /\d/.test(textContent ?? '') && squeeze(textContent).length <= LONGEST_MARKER)
       .map((link) => attribute(link, 'href').slice(1)),
   );
   const families = new Map<string, Element[]>();
   for (const target of fragments.size ? select(document, '[id], a[name]') : []) {
     const name = [attribute(target, 'id'), attribute(target, 'name')].find((key) => key && fragments.has(key));
     const family = name?.replace(/\d+/g, '0');
-    if (!family || /fig|tab|sec|eq|^[FTSE]0/i.test(family)) continue;
+    if (!family || target.matches('figure, table') || /fig|tab|sec|eq|^[FTSE]0/i.test(family)) continue;
     if (!families.has(family)) families.set(family, []);
     families.get(family)?.push(target);
   }
@@ -80,8 +89,8 @@ function spanning(targets: Element[]): Region {
   const children = [...(holder?.childNodes ?? [])];
   const placeOf = (target: Element | undefined): number =>
     children.findIndex((child) => target && child.contains(target));
-  if (!holder || holder.childElementCount > 10 * targets.length || targets.some(headingRank)) return { nodes: [] };
-  const isList = holder?.matches('ol, ul, dl, tbody');
+  if (!holder || targets.some(headingRank)) return { nodes: [] };
+  const isList = holder.matches('ol, ul, dl, tbody');
   return { nodes: isList ? children : children.slice(placeOf(targets[0]), placeOf(targets.at(-1)) + 1) };
 }
 
@@ -93,11 +102,6 @@ function headingText(heading: Element): string {
   return hasControls && !announcesBibliography(text) ? squeeze(first?.textContent) : text;
 }
 
-function isAboutOtherWorks(element: Element): boolean {
-  const inner = lineageOf(element).filter((outer) => !outer.matches('html, body, main'));
-  return inner.some((outer) => OTHER_WORKS.test(namesOf(outer)) && !outer.querySelector('h1'));
-}
-
 function standsAlone(element: Element): boolean {
   const block = lineageOf(element).find(isBlock);
   return block?.textContent?.trim() === element.textContent?.trim() || element.nextElementSibling?.localName === 'br';
@@ -106,7 +110,7 @@ function standsAlone(element: Element): boolean {
 /** A heading may be wrapped in elements of its own, with a button or a count beside it. */
 function nodesAfter(heading: Element): Node[] {
   const rank = headingRank(heading) || 6;
-  for (const start of lineageOf(heading).slice(0, 6)) {
+  for (const start of lineageOf(heading).slice(0, HEADING_WRAPPERS)) {
     const nodes: Node[] = [];
     let next = start.nextSibling;
     for (; next && !endsRegion(next, rank); next = next.nextSibling) nodes.push(next);
@@ -120,7 +124,10 @@ function endsRegion(node: Node, rank: number): boolean {
   // A section opens with its heading. An entry may set its title as one too, but inside a list.
   for (; opening && !opening.matches('ol, ul, li'); opening = opening.firstElementChild) {
     const found = headingRank(opening);
-    if (found) return found <= rank && !announcesBibliography(textOf(opening));
+    const isBoldLine = opening.matches('b, strong') && standsAlone(opening);
+    if (!found && !isBoldLine) continue;
+    const text = textOf(opening);
+    return !announcesBibliography(text) && ((found > 0 && found <= rank) || BACK_MATTER.test(text));
   }
   return false;
 }

@@ -1,4 +1,5 @@
-import { attribute, childrenOf, headingRank, isBlock, isElement, select, squeeze } from '../dom.ts';
+import { attribute, childrenOf, headingRank, isBlock, isElement, squeeze } from '../dom.ts';
+import { namesOtherWorks } from '../other-works.ts';
 import { isUnprinted } from '../text/unprinted.ts';
 
 /** The nodes that make one entry, and the element to scroll to. */
@@ -12,8 +13,11 @@ const DATED = /(?<!\d)(?:1[5-9]|20)\d\d|\b(?:in press|forthcoming|n\.\s?d\.|subm
 const SHORTEST_ENTRY = 14;
 /** Lines that follow a bibliography without a heading of their own. */
 const COLOPHON =
-  /^\W*(?:©|copyright\b|(?:manuscript |paper |article )?(?:received|accepted|submitted|published|revised)(?: on| online| for publication)?[:\s]+\w+\.?[\s,/.-]+\w*\d|rec[ei]bido|aceptado|aprovado|aceito|(?:address for )?correspond|this (?:is an open|article|work is licen)|how to cite|download\b)/i;
+  /^\W*(?:©|copyright\b|(?:manuscript |paper |article )?(?:received|accepted|submitted|published|revised)(?: on| online| for publication)?[:\s]+\w+\.?[\s,/.-]+\w*\d|rec[ei]bido|aceptado|aprovado|aceito|(?:address for )?correspond|this (?:is an open|article|work is licen)|how to cite|download\b|(?:fig(?:ure|\.)|table) ?\d)/i;
 const DEEPEST_LIST = 12;
+const LIST_ITEM = 'li, dd, [role=listitem], [role=doc-biblioentry], .csl-entry';
+/** A list with more items than this is one of entries, not one of sublists. */
+const MOST_SUBLISTS = 12;
 
 /** Whether a text could be a reference: it is long enough and has a date or an address. */
 export function looksLikeEntry(text: string | null): boolean {
@@ -26,10 +30,7 @@ export function looksLikeEntry(text: string | null): boolean {
  * list items, paragraphs, rows or plain blocks, in one list or in several under subheadings.
  */
 export function splitEntries(region: Node[]): EntryNodes[] {
-  const groups = likeElements(region.filter(isElement));
-  const most = Math.max(0, ...groups.map(({ dated }) => dated.size));
-  // An entry may hold two dated blocks, so an outer group with half as many is not merely a wrapper.
-  const best = groups.find(({ dated, isList }) => dated.size * 2 > most || (isList && dated.size * 3 >= most));
+  const best = entryGroup(likeElements(region.filter(isElement)));
   const entries = best ? members(best).map(withLabelNodes) : [];
   const lines = (entries.length ? entries.map(({ nodes }) => nodes) : [region]).flatMap(splitAtBreaks);
   // In a list, a break parts the lines of one entry. A few long paragraphs hold an entry a line.
@@ -40,26 +41,37 @@ interface Group {
   all: Element[];
   dated: Set<Element>;
   isList: boolean;
+  /** The group whose members hold this one's. */
+  outer?: Group;
 }
 
 /** Blocks grouped by the tags on their way down from the region, outermost first. */
 function likeElements(top: Element[]): Group[] {
   const groups: Group[] = [];
-  const pending = [{ elements: top, depth: 0 }];
-  for (const { elements, depth } of pending) {
+  const pending: { elements: Element[]; depth: number; outer?: Group }[] = [{ elements: top, depth: 0 }];
+  for (const { elements, depth, outer } of pending) {
     for (const all of byTag(elements)) {
       const dated = new Set(all.filter(({ textContent }) => looksLikeEntry(textContent)));
       const [first] = dated;
       if (!first) continue;
-      const isList = first.matches('li, dd, [role=listitem], [role=doc-biblioentry], .csl-entry');
-      if (!first.matches('ol, ul, dl, table, tbody') && (isBlock(first) || isInlineEntry(first)))
-        groups.push({ all, dated, isList });
-      if (depth < DEEPEST_LIST && !(isList && dated.size > DEEPEST_LIST)) {
-        pending.push({ elements: [...dated].flatMap(childrenOf), depth: depth + 1 });
-      }
+      const group = { all, dated, outer, isList: first.matches(LIST_ITEM) };
+      const canBeEntry = !first.matches('ol, ul, dl, table, tbody') && (isBlock(first) || isInlineEntry(first));
+      if (canBeEntry) groups.push(group);
+      if (depth >= DEEPEST_LIST || (group.isList && dated.size > MOST_SUBLISTS)) continue;
+      pending.push({ elements: [...dated].flatMap(childrenOf), depth: depth + 1, outer: canBeEntry ? group : outer });
     }
   }
   return groups;
+}
+
+/** The largest group, or one around it that is nearly as large, since an entry may hold two dated blocks. */
+function entryGroup(groups: Group[]): Group | undefined {
+  const most = Math.max(...groups.map(({ dated }) => dated.size));
+  let best = groups.find(({ dated }) => dated.size === most);
+  for (let outer = best?.outer; outer; outer = outer.outer) {
+    if (outer.dated.size * 2 > most || (outer.isList && !best?.isList && outer.dated.size * 3 >= most)) best = outer;
+  }
+  return best;
 }
 
 function isInlineEntry(element: Element): boolean {
@@ -73,7 +85,7 @@ function isInlineEntry(element: Element): boolean {
 function byTag(elements: Element[]): Element[][] {
   const groups = new Map<string, Element[]>();
   for (const element of elements) {
-    if (headingRank(element) || isUnprinted(element, attribute(element, 'class'))) continue;
+    if (headingRank(element) || isUnprinted(element, attribute(element, 'class')) || namesOtherWorks(element)) continue;
     if (!groups.has(element.localName)) groups.set(element.localName, []);
     groups.get(element.localName)?.push(element);
   }
@@ -88,13 +100,12 @@ function members({ all, dated, isList }: Group): Element[] {
   return all.filter((element, place) => {
     if (dated.has(element)) return true;
     const text = squeeze(element.textContent);
-    if (!/\p{L}/u.test(text) || COLOPHON.test(text)) return false;
+    if (!/\p{L}/u.test(text)) return false;
     if (isList || /^\[?\d+[.\])]/.test(text)) return true;
-    const isProse = text.length > 2 * SHORTEST_ENTRY && /[.,] /.test(text) && !select(element, 'a[href]').length;
-    return (
-      classes.has(attribute(element, 'class')) &&
-      (isProse ? place > first && place < last : element.hasAttribute('id') && classes.size === 1 && !classes.has(''))
-    );
+    const name = attribute(element, 'class');
+    if (COLOPHON.test(text) || !classes.has(name)) return false;
+    const isMarkedUp = name !== '' && classes.size === 1 && element.hasAttribute('id');
+    return isMarkedUp || (place > first && place < last && text.length > 2 * SHORTEST_ENTRY && /[.,] /.test(text));
   });
 }
 

@@ -1,197 +1,160 @@
 import type { Bibliography } from '../bibliography/find-bibliography.ts';
-import { attribute, headingRank, isBlock, isElement, isText, lineageOf, MAX_DEPTH, namesOf } from '../dom.ts';
-import { append } from '../text/anchored-text.ts';
+import { attribute, isBlock, isElement, isText, lineageOf, MAX_DEPTH, namesOf } from '../dom.ts';
 import { formulaOf } from '../text/formulas.ts';
 import { isHidden, isUnprinted } from '../text/unprinted.ts';
-import type { Block } from './block.ts';
+import { type Block, BlockWriter } from './block-writer.ts';
 import { entriesLinkedBy } from './links.ts';
-import { isDataTable, isDisplayFormula, isFurniture, isRaised, kindOf } from './roles.ts';
+import { isDisplayFormula, isFurniture, isInlineNote, isPopUp, isRaised, kindOf } from './roles.ts';
 
 /** Where the walk is. */
 interface Place {
   /** The innermost block element. */
   element: Element;
   kind: Block['kind'];
-  /** Inside a table row or a displayed formula, blocks run on as one line. */
-  runsOn: boolean;
-  depth: number;
+  /** In a heading, a table row or a displayed formula, blocks run on as one line. */
+  line?: 'text' | 'formula';
 }
 
-/** Wrappers are named after what lies beside the paper, such as `with-sidebar`. They hold this much of the page. */
+/** A wrapper may be named after what lies beside the paper, as `with-sidebar` is. It holds this much of the page. */
 const WRAPPER_SHARE = 0.3;
+const EQUATION_NUMBER = /^\s*\(\w{0,2}[\d.]+\w?\)\s*$/;
 
 /** All the text of a page in reading order, but for its bibliography and the site's furniture. */
 export function readBlocks(root: Element, bibliography: Bibliography): Block[] {
-  const reader = new BlockReader(root, bibliography);
-  reader.readChildren(root, { element: root, kind: 'body', runsOn: false, depth: 0 });
-  reader.close();
-  return reader.blocks;
+  return new BlockReader(root, bibliography).read();
 }
 
 class BlockReader {
-  readonly blocks: Block[] = [];
+  readonly #root: Element;
   readonly #bibliography: Bibliography;
-  readonly #entries: Map<Node, number>;
-  readonly #labels: Map<string, string | undefined>;
-  /** Elements around the title or the bibliography, which no name can make furniture. */
+  readonly #writer = new BlockWriter();
+  /** The number of each entry, by its first node. */
+  readonly #numbers: Map<Node | undefined, number>;
+  /** The elements around the title, the main text and the bibliography, whose names say nothing of one part. */
   readonly #spine: Set<Element>;
-  #open: Block | undefined;
-  #afterSpace = true;
-  #entriesBefore = 0;
+  readonly #paragraphCount: number;
   /** Footnotes printed inside a sentence, to be read after its paragraph. */
-  #notes: [Element, Place][] = [];
+  readonly #notes: Element[] = [];
+  #depth = 0;
 
   constructor(root: Element, bibliography: Bibliography) {
     const { entries } = bibliography;
+    const marks = [entries[0]?.element.parentElement, ...root.querySelectorAll('h1, main, [role=main]')];
+    this.#root = root;
     this.#bibliography = bibliography;
-    this.#entries = new Map(entries.map(({ nodes, element }, place) => [nodes[0] ?? element, place + 1]));
-    this.#labels = new Map(entries.map(({ reference }) => [reference.id, reference.label]));
-    const marks = [entries[0]?.element, ...root.querySelectorAll('h1, main, [role=main]')];
+    this.#numbers = new Map(entries.map(({ nodes }, place) => [nodes[0], place + 1]));
     this.#spine = new Set(marks.flatMap((mark) => (mark ? lineageOf(mark) : [])));
+    this.#paragraphCount = root.querySelectorAll('p').length;
   }
 
-  readChildren(parent: Element, place: Place): void {
-    if (place.depth > MAX_DEPTH) return;
+  read(): Block[] {
+    this.#readBlock({ element: this.#root, kind: 'body' });
+    return this.#writer.blocks;
+  }
+
+  #readChildren(parent: Element, place: Place): void {
+    if (this.#depth > MAX_DEPTH) return;
+    this.#depth++;
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       if (this.#bibliography.nodes.has(node)) {
-        this.close();
-        this.#entriesBefore = this.#entries.get(node) ?? this.#entriesBefore;
-      } else if (isText(node)) this.#add(node, node.data, place);
-      else if (isElement(node)) this.#read(node, { ...place, depth: place.depth + 1 });
+        this.#writer.close();
+        this.#writer.entriesBefore = this.#numbers.get(node) ?? this.#writer.entriesBefore;
+      } else if (isElement(node)) this.#readElement(node, place);
+      else if (isText(node) && !(place.line === 'formula' && EQUATION_NUMBER.test(node.data))) {
+        this.#writer.write(node, node.data, place);
+      }
     }
+    this.#depth--;
   }
 
-  close(): void {
-    const block = this.#open;
-    this.#open = undefined;
-    this.#afterSpace = true;
-    if (block) this.blocks.push(block);
-    for (const [note, place] of this.#notes.splice(0)) this.#readBlock(note, place);
-  }
-
-  #read(element: Element, place: Place): void {
+  #readElement(element: Element, place: Place): void {
     const classes = attribute(element, 'class');
     const formula = formulaOf(element, classes);
     if (formula) {
-      const start = this.#length;
-      this.#add(element, formula.text, place);
-      if (this.#length > start) this.#open?.formulas.push({ start, end: this.#length, tex: formula.tex });
-    } else if (isUnprinted(element, classes) || (this.#open && isHidden(element, classes) && !isBlock(element))) {
-      return;
-    } else if (element.localName === 'br') this.#space();
-    else if (isDisplayFormula(classes) && !place.runsOn) this.#readDisplay(element, place);
-    else if (isBlock(element) || attribute(element, 'role') === 'paragraph') this.#readStructure(element, place);
+      const start = this.#writer.position;
+      this.#writer.write(element, formula.text, place);
+      const span = this.#writer.spanFrom(start);
+      if (span) this.#writer.open?.formulas.push({ ...span, tex: formula.tex });
+    } else if (isUnprinted(element, classes) || this.#interrupts(element, classes, place)) return;
+    else if (element.localName === 'br') this.#writer.space();
+    else if (isInlineNote(element, classes)) this.#notes.push(element);
+    else if (!place.line && isDisplayFormula(classes)) this.#readDisplay(element, place);
+    else if (isBlock(element)) this.#readStructure(element, place);
     else this.#readInline(element, classes, place);
+  }
+
+  /** Whether an element in the middle of a sentence is no part of it. A hidden block elsewhere is only folded. */
+  #interrupts(element: Element, classes: string, place: Place): boolean {
+    if (!this.#writer.open) return false;
+    const isWithinLine = !isBlock(element) || element.parentElement !== place.element;
+    return (isWithinLine && isHidden(element, classes)) || isPopUp(element, classes);
   }
 
   #readStructure(element: Element, place: Place): void {
     const names = namesOf(element);
     if (isFurniture(element, names) && !this.#isWrapper(element)) return;
-    if (place.runsOn) {
-      this.#space();
-      this.readChildren(element, place);
-      this.#space();
+    if (place.line) {
+      this.#writer.space();
+      this.#readChildren(element, place);
+      this.#writer.space();
       return;
     }
-    const isTable = element.localName === 'table' && isDataTable(element);
-    const kind = headingRank(element)
-      ? 'heading'
-      : isTable
-        ? 'table'
-        : this.#spine.has(element) && element.localName !== 'p'
-          ? undefined
-          : kindOf(element, names);
-    const runsOn = kind === 'heading' || (place.kind === 'table' && element.localName === 'tr');
-    this.#readBlock(element, { ...place, element, kind: kind ?? place.kind, runsOn });
+    const kind = kindOf(element, this.#spine.has(element) ? '' : names, place.kind);
+    const isLine = kind === 'heading' || (kind === 'table' && element.localName === 'tr');
+    this.#readBlock({ element, kind, line: isLine ? 'text' : undefined });
   }
 
-  #readBlock(element: Element, place: Place): void {
-    this.close();
-    this.readChildren(element, place);
-    this.close();
+  #readBlock(place: Place): void {
+    this.#writer.close();
+    this.#readChildren(place.element, place);
+    this.#writer.close();
+    for (const element of this.#notes.splice(0)) this.#readBlock({ element, kind: 'footnote' });
   }
 
-  /** Reopens the paragraph that leads up to a displayed formula. */
+  /** A displayed formula goes on with the sentence that leads up to it. */
   #readDisplay(element: Element, place: Place): void {
-    if (!this.#open && this.blocks.at(-1)?.kind === place.kind) {
-      this.#open = this.blocks.pop();
-      this.#afterSpace = this.#open?.text.endsWith(' ') ?? true;
-    }
-    this.#space();
-    const start = this.#length;
-    this.readChildren(element, { ...place, runsOn: true });
-    if (this.#open && !this.#open.formulas.some((formula) => formula.start >= start))
-      this.#open.formulas.push({ start, end: this.#length });
-    this.#space();
+    const writer = this.#writer;
+    writer.reopen(place.kind);
+    writer.space();
+    const start = writer.position;
+    this.#readChildren(element, { ...place, line: 'formula' });
+    const span = writer.spanFrom(start);
+    if (span && (writer.open?.formulas.at(-1)?.start ?? -1) < start) writer.open?.formulas.push(span);
+    writer.space();
   }
 
   #readInline(element: Element, classes: string, place: Place): void {
-    const name = element.localName;
+    const writer = this.#writer;
+    const { localName: name } = element;
     const cited = entriesLinkedBy(element, this.#bibliography.targets);
-    if (!cited.length) {
-      if (/ltx_note_outer|sidenote/.test(classes) || /^dt?-f(?:n|ootnote)$/.test(name)) {
-        this.#notes.push([element, { ...place, element, kind: 'footnote', runsOn: false }]);
-        return;
-      }
-      if (name === 'button' && !headingRank(place.element) && !this.#open) return;
-      if (
-        classes &&
-        /overlay|tooltip|popover|popup|ltx_tag_note/.test(classes) &&
-        !/\d/.test((element.textContent ?? '').slice(0, 0)) &&
-        (element.textContent ?? '').length > 60
-      )
-        return;
-    }
-    const block = this.#open;
-    const start = this.#length;
-    // Distill draws its markers inside a shadow root.
-    if (/^dt?-cite$/.test(name)) this.#add(element, `[${cited.map((id) => this.#labels.get(id)).join(', ')}]`, place);
-    else this.readChildren(element, place);
-    const open = this.#open;
-    if (!open || (block && block !== open)) return;
+    if (name === 'button' && !cited.length && !writer.open && place.kind !== 'heading') return;
 
-    const end = this.#length - (this.#afterSpace ? 1 : 0);
-    if (end <= start) return;
-    const isPlain = !cited.length && name !== 'a' && name !== 'code' && !isRaised(element, classes);
-    if (isPlain) return;
-    const span = { start: open.text[start] === ' ' ? start + 1 : start, end };
-    if (isRaised(element, classes)) open.superscripts.push(span);
-    if (name === 'code') open.formulas.push(span);
-    const hasInnerLinks = (open.links.at(-1)?.start ?? -1) >= start;
-    if (!hasInnerLinks) open.links.push(...cited.map((reference) => ({ ...span, reference })));
-    if (name === 'a' && !cited.length && element.hasAttribute('href')) open.linkedLength += end - start;
+    const { open: before, position } = writer;
+    // Distill draws its markers inside a shadow root.
+    if (cited.length && name.endsWith('-cite')) writer.write(element, this.#markerFor(cited), place);
+    else this.#readChildren(element, place);
+
+    const raised = isRaised(element, classes);
+    const block = writer.open;
+    if (!block || (before && before !== block) || !(raised || cited.length || name === 'a' || name === 'code')) return;
+    const span = writer.spanFrom(position);
+    if (!span) return;
+    if (raised) block.superscripts.push(span);
+    if (name === 'code') block.formulas.push(span);
+    const holdsLinks = (block.links.at(-1)?.start ?? -1) >= position;
+    if (!holdsLinks) block.links.push(...cited.map((reference) => ({ ...span, reference })));
+    if (!cited.length && element.hasAttribute('href')) block.linkedLength += span.end - span.start;
+  }
+
+  #markerFor(ids: string[]): string {
+    const cited = this.#bibliography.entries.filter(({ reference }) => ids.includes(reference.id));
+    return `[${cited.map(({ reference }) => reference.label).join(', ')}]`;
   }
 
   #isWrapper(element: Element): boolean {
-    if (this.#spine.has(element)) return true;
-    const paragraphs = element.querySelectorAll('p').length;
-    return paragraphs > 5 && paragraphs > WRAPPER_SHARE * element.ownerDocument.querySelectorAll('p').length;
-  }
-
-  get #length(): number {
-    return this.#open?.text.length ?? 0;
-  }
-
-  #add(node: Node, text: string, { element, kind }: Place): void {
-    if (!this.#open && !text.trim()) return;
-    this.#open ??= {
-      text: '',
-      pieces: [],
-      element,
-      kind,
-      superscripts: [],
-      links: [],
-      formulas: [],
-      linkedLength: 0,
-      entriesBefore: this.#entriesBefore,
-    };
-    const added = append(this.#open, node, text, this.#afterSpace);
-    if (added) this.#afterSpace = added.endsWith(' ');
-  }
-
-  #space(): void {
-    if (!this.#open || this.#afterSpace) return;
-    this.#open.text += ' ';
-    this.#afterSpace = true;
+    return (
+      this.#spine.has(element) ||
+      element.querySelectorAll('p').length > Math.max(5, WRAPPER_SHARE * this.#paragraphCount)
+    );
   }
 }

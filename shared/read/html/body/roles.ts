@@ -1,51 +1,79 @@
-import type { Paragraph } from '../../paragraph.ts';
-import { attribute } from '../dom.ts';
+import { attribute, headingRank } from '../dom.ts';
+import type { Block } from './block-writer.ts';
 
-const FURNITURE_TAGS = new Set(['nav', 'menu', 'label', 'd-byline', 'd-hover-box']);
 const FURNITURE_ROLE =
   /^(?:navigation|banner|contentinfo|search|menu|menubar|toolbar|tablist|dialog|alert|tooltip|doc-toc)$/;
 /** Parts of the site, and parts of the article that are no running text: its byline, keywords and metrics. */
 const FURNITURE_NAME =
-  /(?:^|[\s_-])(?:nav|navbar|navigation|menu|toc|breadcrumbs?|sidebar|toolbar|cookies?|share|social|advert\w*|ads?|newsletter|modal|popup|popover|tooltip|dropdown|overlay|metrics|altmetric|related|recommend\w*|similar|cited-?by|citing|comments|authors?|contributors|affiliations?|byline|keywords?|kwd|downloads?|btn|button|permissions|copyright|sub-article|peer-?review)(?:[\s_-]|$)/i;
-const KINDS: [RegExp, Paragraph['kind']][] = [
-  [/(?:^|[\s_-])abstract(?:[\s_\d-]|section|$)|hlFld-Abstract/i, 'abstract'],
+  /(?:^|[\s_-])(?:nav|navbar|navigation|menu|toc|breadcrumbs?|sidebar|toolbar|cookies?|share|social|advert\w*|ads?|newsletter|modal|popup|popover|tooltip|dropdown|overlay|metrics|altmetric|related|recommend\w*|similar|cited-?by|citing|comments|authors?|contributors|affiliations?|byline|keywords?|kwd|downloads?|btn|button|copy-?link|permissions|copyright|article-?info|sub-article|peer-?review)(?:[\s_-]|$)/i;
+/** Generators make a section's id from its title, and "related-work" is no furniture. */
+const SECTION = /^\W*(?:[\d.]+|related.(?:work|lit))/i;
+const KINDS: [RegExp, Block['kind']][] = [
+  [/(?:^|[\s_-])abstract(?:[\s_\d-]|section|$)/i, 'abstract'],
   [/caption|legend|fig-?desc/i, 'caption'],
-  [/foot-?note|endnote|(?:^|\s)(?:fn|ltx_note)(?:\s|$)/i, 'footnote'],
+  [/foot-?note|endnote|(?:^|\s)fn(?:\s|$)/i, 'footnote'],
 ];
+/** Set as headings, yet opening no section. */
+const LABEL_HEADING = /^\s*(?:fig(?:ure|\.)|table|scheme|box|algorithm)\s*\S{0,2}\d/i;
 const DISPLAY_FORMULA =
   /ltx_equation|disp(?:lay)?-formula|c-article-equation|(?:^|\s)(?:equation|formula|MathJax_Display|katex-display)(?:\s|$)/;
+const POP_UP = /overlay|tooltip|popover|popup|hover|preview|dropBlock__holder|refCtt/i;
+/** A pop-up repeats an entry or a note. The term or marker that opens it, which may be named alike, is shorter. */
+const LONGEST_TRIGGER = 50;
+/** Cells of data hold a few words. Cells that lay out a page hold paragraphs. */
+const LONGEST_DATA_CELL = 400;
 
 /** Whether an element belongs to the site around the paper's text. */
 export function isFurniture(element: Element, names: string): boolean {
-  return (
-    FURNITURE_TAGS.has(element.localName) ||
-    FURNITURE_ROLE.test(attribute(element, 'role')) ||
-    FURNITURE_NAME.test(names)
-  );
+  if (element.localName === 'nav' || FURNITURE_ROLE.test(attribute(element, 'role'))) return true;
+  if (!FURNITURE_NAME.test(names) || headingRank(element)) return false;
+  const opening = element.firstElementChild;
+  const isSection =
+    opening && headingRank(opening) && (SECTION.test(opening.textContent ?? '') || /\blevel\d/.test(names));
+  return !isSection;
 }
 
-/** What sort of text an element holds, where its markup tells. */
-export function kindOf(element: Element, names: string): Paragraph['kind'] {
-  return KINDS.find(([pattern]) => pattern.test(`${element.localName} ${names}`))?.[1];
+/** What sort of text a block holds, given the sort of text around it. */
+export function kindOf(element: Element, names: string, around: Block['kind']): Block['kind'] {
+  if (headingRank(element)) {
+    if (names.includes('ltx_title_theorem') || names.includes('ltx_title_proof')) return around;
+    return LABEL_HEADING.test(element.textContent ?? '') ? 'caption' : 'heading';
+  }
+  if (element.localName === 'table') return isDataTable(element) ? 'table' : around;
+  return KINDS.find(([pattern]) => pattern.test(names) || pattern.test(element.localName))?.[1] ?? around;
 }
 
-/** A formula on a line of its own is still part of its sentence. */
 export function isDisplayFormula(classes: string): boolean {
-  return DISPLAY_FORMULA.test(classes);
+  return classes !== '' && DISPLAY_FORMULA.test(classes);
+}
+
+/** A footnote whose text stands at its mark, for a style sheet to move. */
+export function isInlineNote({ localName }: Element, classes: string): boolean {
+  return /ltx_note_outer|\bsidenote(?!-)/.test(classes) || localName === 'd-footnote' || localName === 'dt-fn';
+}
+
+/** A publisher's own card for a marker, or a control beside a heading. */
+export function isPopUp(element: Element, classes: string): boolean {
+  if (classes === '') return false;
+  if (/headerlink|anchorjs|ltx_tag_note/.test(classes)) return true;
+  if (!POP_UP.test(classes)) return false;
+  // A wrapper holds both the marker and its pop-up.
+  const isWrapper = [...element.children].some(
+    (child) => /^(?:a|sup|button)$/.test(child.localName) && !child.previousSibling?.textContent?.trim(),
+  );
+  return !isWrapper && (element.textContent ?? '').trim().length > LONGEST_TRIGGER;
 }
 
 export function isRaised(element: Element, classes: string): boolean {
   return (
     element.localName === 'sup' ||
-    /(?:^|[\s_-])sup(?:erscript)?(?:\s|$)/.test(classes) ||
+    (classes !== '' && /(?:^|[\s_-])sup(?:erscript)?(?:\s|$)/.test(classes)) ||
     /vertical-align:\s*super/.test(attribute(element, 'style'))
   );
 }
 
-/** A table of data, as opposed to one that lays out a page. */
-export function isDataTable(table: Element): boolean {
-  return (
-    !table.querySelector('h1, h2, h3, table') &&
-    (table.textContent ?? '').length < 400 * table.querySelectorAll('td').length
-  );
+function isDataTable(table: Element): boolean {
+  if (table.querySelector('th')) return !table.querySelector('h1, h2');
+  const cells = table.querySelectorAll('td').length;
+  return !table.querySelector('h1, h2, h3') && (table.textContent ?? '').length < LONGEST_DATA_CELL * cells;
 }

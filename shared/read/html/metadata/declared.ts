@@ -12,7 +12,7 @@ export interface Declared {
   linkedData: LinkedData[];
   /** The JSON-LD node that describes the page's work. */
   work?: LinkedData;
-  /** The ids in its metadata. */
+  /** The ids in its metadata or its address. */
   ids: Ids;
 }
 
@@ -27,7 +27,10 @@ export function readDeclared(document: Document, url: string): Declared {
   const scholarly = linkedData.filter((node) => hasType(node, SCHOLARLY_TYPE));
   // A table of contents describes each of its articles.
   const titles = new Set(scholarly.flatMap((node) => textsIn(node.headline ?? node.name)));
-  const work = titles.size > 1 ? undefined : (scholarly[0] ?? linkedData.find((node) => hasType(node, /\bArticle$/)));
+  const work =
+    titles.size > 1
+      ? undefined
+      : (scholarly[0] ?? linkedData.find((node) => hasType(node, /\b(?:Article|Dataset|SoftwareSourceCode|Report)$/)));
   const stated = [
     ...[...DOI_TAGS, ...IDENTIFIER_TAGS].flatMap((name) => meta.all(name)),
     ...meta.all('citation_arxiv_id').map((id) => `arXiv:${id}`),
@@ -36,6 +39,9 @@ export function readDeclared(document: Document, url: string): Declared {
     ...(scholarly.length ? textsIn(work?.sameAs) : []),
   ];
   const found = stated.filter((text) => /10\.\d{4}|arxiv/i.test(text)).map(findIdentifiers);
-  const ids: Ids = Object.assign({}, ...found.reverse());
-  return { url: unproxy(url), address: parseIdentifier(url) ?? {}, meta, linkedData, work, ids };
+  const address = parseIdentifier(url) ?? {};
+  // Metadata goes before the address, where a DOI's end is a guess. arXiv's address is never wrong.
+  const doi = found.find((ids) => ids.doi)?.doi ?? address.doi;
+  const arxiv = address.arxiv ?? found.find((ids) => ids.arxiv)?.arxiv;
+  return { url: unproxy(url), address, meta, linkedData, work, ids: { ...(doi && { doi }), ...(arxiv && { arxiv }) } };
 }

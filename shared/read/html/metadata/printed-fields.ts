@@ -1,8 +1,8 @@
 import type { CslName } from '../../../model/csl.ts';
-import { findIdentifiers } from '../../../model/identifiers.ts';
+import { foldedWords } from '../../../model/fold.ts';
 import type { Fields } from '../../fields/fields.ts';
-import type { Block } from '../body/block.ts';
-import { attribute, lineageOf, namesOf, select, squeeze } from '../dom.ts';
+import { attribute, lineageOf, select, squeeze } from '../dom.ts';
+import { isAboutOtherWorks } from '../other-works.ts';
 import { textOf } from '../text/text-of.ts';
 import type { MetaTags } from './meta-tags.ts';
 import { parseName } from './names.ts';
@@ -15,35 +15,24 @@ const BYLINES = [
   'a[rel=author], .authors a, .auths a, .author-list a',
   '.author',
 ];
+/** schema.org's names in RDFa and microdata, and Atypon's classes. See https://dl.acm.org/doi/10.1145/3065386 */
 const SOURCE_PARTS = {
-  container: '.epub-section__title, [typeof=Periodical] [property=name]',
+  container: '[typeof=Periodical] [property=name], .epub-section__title',
   volume: '[property=volumeNumber], [itemprop=volumeNumber], .cit-volume',
   issue: '[property=issueNumber], [itemprop=issueNumber], .cit-issue',
   firstPage: '[property=pageStart], [itemprop=pageStart], .cit-pageRange, .epub-section__pagerange',
   lastPage: '[property=pageEnd], [itemprop=pageEnd]',
   date: '[property=datePublished], [itemprop=datePublished], .epub-section__date',
 };
-const OTHER_WORK =
-  /(?:^|[\s_-])(?:ref|references?|bibliography|related|recommend\w*|similar|cited-?by|citing|comments?)(?:[\s_-]|$)/i;
-/** "J Bacteriol. 2013 Feb;195(3):502-9", as PubMed and many medical journals print a paper's source. */
-const VANCOUVER = /^(.{3,80}?)\. (\d{4}[\w ]*);(\d+)(?:\((.+?)\))?:(\w+(?:-\w+)?)\./;
-/** A line that gives the paper's own DOI says little else: its journal, pages and dates. */
-const WORDS_BESIDE_DOI = 110;
-const OTHER_DOI =
-  /\bdata|supplement|code|software|correct|errat|retract|related|preprint|comment|version of|review of|source/i;
+/** A window's title may cut the paper's short, but keeps this many of its letters. */
+const TITLE_OPENING = 30;
+const MOST_AUTHORS = 200;
 
-/** What a page shows of its paper, for pages whose metadata has gaps. `own` tells its elements from its entries'. */
-export function printedFields(
-  document: Document,
-  meta: MetaTags,
-  known: Fields,
-  isEntry: (node: Node) => boolean,
-): Fields {
+/** The fields that are not `known` yet, from what a page shows of its own paper outside its `entries`. */
+export function printedFields(document: Document, meta: MetaTags, known: Fields, entries: Set<Node>): Fields {
   const isOwn = (element: Element): boolean =>
-    !lineageOf(element).some(
-      (outer) => isEntry(outer) || (OTHER_WORK.test(namesOf(outer)) && !outer.querySelector('h1')),
-    );
-  const part = (selector: string): string | undefined => {
+    !lineageOf(element).some((outer) => entries.has(outer)) && !isAboutOtherWorks(element);
+  const part = (selector: string): string => {
     const element = document.querySelector(selector);
     const text = element && isOwn(element) ? attribute(element, 'content') || textOf(element) : '';
     return text.replace(/^(?:[,\s]|pages?\b|pp\.)+/i, '').replace('–', '-');
@@ -56,59 +45,31 @@ export function printedFields(
   };
 }
 
-/** The paper's DOI and source where a line near its title prints them. Several DOIs there leave it in doubt. */
-export function sourceLineFields(front: Block[]): Fields {
-  const lines = front.flatMap(({ text }, place) => {
-    const { doi } = text.length < 400 ? findIdentifiers(text) : {};
-    const lead = `${(front[place - 1]?.text ?? '').slice(0, 40)} ${text.split(/10\.\d{4}/)[0]}`;
-    const isLabel = (front[place - 1]?.text.length ?? 0) < 40;
-    return doi && text.length - doi.length <= WORDS_BESIDE_DOI && !OTHER_DOI.test(isLabel ? lead : text)
-      ? { doi, text }
-      : [];
-  });
-  const [line] = lines;
-  if (!line || lines.some(({ doi }) => doi !== line.doi)) return {};
-  const [, container, date, volume, issue, firstPage] = line.text.match(VANCOUVER) ?? [];
-  return { doi: line.doi, container, date, volume, issue, firstPage };
-}
-
 /** The heading that the window's title repeats, else that title without the site's name. */
 function printedTitle(document: Document, meta: MetaTags): string {
-  const stated = [meta.first('og:title'), squeeze(document.querySelector('title')?.textContent)].filter(
-    (text) => text !== undefined,
-  );
-  const headings = select(document, 'h1, h2, h3')
-    .map(textOf)
-    .filter((text) => text.includes(' '));
-  const opening = (text: string): string =>
-    text
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]/gu, '')
-      .slice(0, 30);
-  const repeated = headings.filter((text) =>
-    stated.some((title) =>
-      title
-        .toLowerCase()
-        .replace(/[^\p{L}\p{N}]/gu, '')
-        .includes(opening(text)),
+  const titles = [meta.first('og:title') ?? [], squeeze(document.querySelector('title')?.textContent)].flat();
+  const letters = (text: string): string => foldedWords(text).join('');
+  const longest = (texts: string[]): string => texts.toSorted((a, b) => b.length - a.length)[0] ?? '';
+  const bare = longest((titles[0] ?? '').split(/ [|–—-] /));
+  const headings = select(document, 'h1, h2, h3').map(textOf).filter(letters);
+  const repeated = longest(
+    headings.filter((heading) =>
+      titles.some((title) => letters(title).includes(letters(heading).slice(0, TITLE_OPENING))),
     ),
   );
-  const longest = repeated.toSorted((a, b) => b.length - a.length)[0];
-  const [bare = ''] = (stated[0] ?? '').split(/ [|–—-] /).toSorted((a, b) => b.length - a.length);
-  return ((longest && longest.length * 2 > bare.length ? longest : bare) || (headings[0] ?? '')).replace(
-    /(?<=\p{Ll}{3})\.$/u,
-    '',
-  );
+  const first = document.querySelector('h1');
+  // A window's title that is not even a phrase is the site's or the file's name.
+  const fallback = first && bare.split(' ').length < 3 ? textOf(first) : bare;
+  return (repeated.length * 2 > bare.length ? repeated : fallback || bare).replace(/(?<=\p{Ll}{3})\.$/u, '');
 }
 
 function printedAuthors(document: Document, isOwn: (element: Element) => boolean): CslName[] {
   for (const selector of BYLINES) {
-    const innermost = select(document, selector).filter((element) => !element.querySelector(selector));
-    const names = innermost
-      .slice(0, 200)
-      .filter(isOwn)
+    const names = select(document, selector)
+      .slice(0, MOST_AUTHORS)
+      .filter((element) => !element.querySelector(selector) && isOwn(element))
       .map(nameIn)
-      .filter((name) => /^\D{3,60}$/.test(name) && name.includes(' '));
+      .filter((name) => /^\p{L}[^\d@:]{2,60}$/u.test(name) && / \p{Lu}/u.test(name));
     if (names.length) return [...new Set(names)].map(parseName);
   }
   return [];
@@ -117,5 +78,5 @@ function printedAuthors(document: Document, isOwn: (element: Element) => boolean
 function nameIn(element: Element): string {
   const family = element.querySelector('.surname, [property=familyName], [itemprop=familyName]');
   const given = element.querySelector('[class*=given-name], [property=givenName], [itemprop=givenName]');
-  return family && given ? `${textOf(family)}, ${textOf(given)}` : textOf(element).replace(/[\d,*†‡\s]+$/, '');
+  return family && given ? `${textOf(family)}, ${textOf(given)}` : textOf(element).replace(/[\d,*†‡\s]{1,20}$/, '');
 }

@@ -1,19 +1,33 @@
 import type { CslItem } from '../../../model/csl.ts';
-import type { Ids } from '../../../model/paper.ts';
+import type { Paper } from '../../../model/paper.ts';
 import { type Fields, mergeFields, toCsl, withoutBlanks } from '../../fields/fields.ts';
+import type { Bibliography } from '../bibliography/find-bibliography.ts';
+import type { Block } from '../body/block-writer.ts';
 import { arxivFields } from '../sites/arxiv.ts';
 import { ieeeFields } from '../sites/ieee.ts';
 import type { Declared } from './declared.ts';
+import { printedFields } from './printed-fields.ts';
 import { schemaFields } from './schema-fields.ts';
+import { sourceLineFields } from './source-line.ts';
 import { dublinCoreFields, highwireFields } from './tag-fields.ts';
+
+/** What was read of a page's visible text. */
+interface Printed {
+  blocks: Block[];
+  body: Block[];
+  bibliography: Bibliography;
+}
 
 /** Servers whose metadata names them as if they were journals. */
 const PREPRINT_SERVER = /rxiv|preprints|research square|ssrn/i;
+/** Descriptions are cut at a few hundred characters. A printed abstract this much longer is the whole one. */
+const WHOLE_ABSTRACT_RATIO = 1.5;
 
 /** The fields that a page states for machines, the most dependable source first. */
 export function statedFields(document: Document, declared: Declared): Fields {
-  const { meta, address, url } = declared;
+  const { meta, address, ids, url } = declared;
   return mergeFields([
+    { doi: ids.doi },
     highwireFields(meta),
     ieeeFields(document, url),
     dublinCoreFields(meta),
@@ -22,26 +36,49 @@ export function statedFields(document: Document, declared: Declared): Fields {
   ]);
 }
 
-/**
- * The record to cite. On arXiv it is the preprint's: the DOI that arXiv lists belongs to the published version,
- * which must not be swapped in silently.
- */
-export function recordOf(fields: Fields, ids: Ids, { address, url }: Declared): CslItem {
-  const custom = ids.arxiv && withoutBlanks({ arxiv: ids.arxiv, arxivClass: fields.arxivClass });
-  const own: Fields = address.arxiv
-    ? { ...fields, type: 'article', publisher: 'arXiv', doi: undefined }
-    : { ...fields, type: fields.type ?? typeByContainer(fields), doi: ids.doi };
-  const isPreprint = own.type === 'article' && own.container;
-  const csl = toCsl(
-    isPreprint ? { ...own, container: '', containerShort: '', firstPage: '', publisher: own.container } : own,
-  );
-  const page = address.arxiv ? `https://arxiv.org/abs/${address.arxiv}` : url.split('#')[0];
-  return { ...csl, URL: page, ...(custom && { custom }) };
+/** The paper's ids and the record to cite it by: what its page states, with the gaps filled from what it prints. */
+export function ownRecord(
+  document: Document,
+  declared: Declared,
+  stated: Fields,
+  printed: Printed,
+): Pick<Paper, 'ids' | 'csl'> {
+  const { arxiv } = declared.ids;
+  const abstract = printed.body.flatMap(({ kind, text }) => (kind === 'abstract' ? text.trim() : [])).join(' ');
+  const fields = mergeFields([
+    abstract.length > WHOLE_ABSTRACT_RATIO * (stated.abstract?.length ?? 0) ? { abstract } : {},
+    stated,
+    printedFields(document, declared.meta, stated, printed.bibliography.nodes),
+    arxiv ? {} : sourceLineFields(frontMatter(printed), stated.doi),
+  ]);
+  const custom = arxiv && withoutBlanks({ arxiv, arxivClass: fields.arxivClass });
+  return {
+    ids: withoutBlanks({ doi: fields.doi, arxiv }),
+    csl: { ...recordOf(fields, declared), ...(custom && { custom }) },
+  };
+}
+
+/** What is printed before the paper's body, or the whole of a landing page up to its references. */
+function frontMatter({ blocks, body }: Printed): Block[] {
+  const opening = body.find(({ kind }) => kind !== 'abstract')?.element;
+  const end = blocks.findIndex(({ element, entriesBefore }) => element === opening || entriesBefore > 0);
+  return end < 0 ? blocks : blocks.slice(0, end);
+}
+
+function recordOf(fields: Fields, { address, url }: Declared): CslItem {
+  if (address.arxiv) {
+    // The DOI that arXiv lists is the published version's, which must not be swapped in silently.
+    const preprint = toCsl({ ...fields, type: 'article', publisher: 'arXiv', doi: undefined });
+    return { ...preprint, URL: `https://arxiv.org/abs/${address.arxiv}` };
+  }
+  const { container } = fields;
+  const asPreprint = { type: 'article', publisher: container, container: '', containerShort: '', firstPage: '' };
+  const typed = PREPRINT_SERVER.test(container ?? '') ? asPreprint : { type: fields.type ?? typeByContainer(fields) };
+  return { ...toCsl({ ...fields, ...typed }), URL: url.split('#')[0] };
 }
 
 function typeByContainer({ container, isbn }: Fields): string {
   if (!container) return isbn ? 'book' : 'article';
-  if (PREPRINT_SERVER.test(container)) return 'article';
   const isMeeting = /\b(?:conference|symposium|workshop)\b/i.test(container) && !/^journal|series$/i.test(container);
   return isMeeting ? 'paper-conference' : 'article-journal';
 }

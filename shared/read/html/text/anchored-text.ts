@@ -17,15 +17,10 @@ interface Piece {
 
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
 
-/** Adds the text that a node shows. `after` is the last character so far, which spares flattening a growing string. */
-export function append(anchored: AnchoredText, node: Node, shown: string, afterSpace: boolean): string {
-  const collapsed = shown.replace(INVISIBLE, '').replace(/\s+/g, ' ');
-  const added = afterSpace && collapsed[0] === ' ' ? collapsed.slice(1) : collapsed;
-  if (!added) return added;
-  const start = anchored.text.length;
-  anchored.pieces.push({ node, start, end: start + added.length, trimmed: afterSpace });
-  anchored.text += added;
-  return added;
+/** Text as a browser shows it, given whether a space comes before it. */
+export function collapse(data: string, afterSpace: boolean): string {
+  const collapsed = data.replace(INVISIBLE, '').replace(/\s+/g, ' ');
+  return afterSpace && collapsed[0] === ' ' ? collapsed.slice(1) : collapsed;
 }
 
 /** The live range of a stretch of the text. Needs a browser's DOM. */

@@ -12,7 +12,14 @@ const WRAPPER =
 const TOKENS = new Set(['mi', 'mn', 'mo', 'mtext', 'ms']);
 const UNPRINTED = new Set(['annotation', 'annotation-xml', 'mphantom']);
 /** What stands between the parts of a construction when it is written on one line. */
-const JOINTS: Record<string, string[]> = { msub: ['_'], msup: ['^'], msubsup: ['_', '^'], mfrac: ['/'] };
+const JOINTS: Record<string, string[]> = {
+  msub: ['_'],
+  msup: ['^'],
+  msubsup: ['_', '^'],
+  mfrac: ['/'],
+  munderover: ['_', '^'],
+};
+const ACCENTS: Record<string, string> = { '^': '\u0302', '~': '\u0303', '¯': '\u0304', '˙': '\u0307', '→': '\u20d7' };
 
 /** The formula that an element is, if it is one. Pages carry each as MathML, TeX and a drawing at once. */
 export function formulaOf(element: Element, classes: string): Formula | undefined {
@@ -58,6 +65,7 @@ function linearize(element: Element, depth: number): string {
     return name === 'mspace' ? ' ' : (element.textContent?.trim() ?? '');
   const parts = childrenOf(element).map((child) => linearize(child, depth + 1));
   if (name === 'msqrt') return `√${grouped(parts.join(''))}`;
+  if (name === 'mover') return parts.map((part, place) => (place && ACCENTS[part]) || part).join('');
   const joints = JOINTS[name];
   if (!joints) return parts.join(name === 'mtable' || name === 'mtr' ? ' ' : '');
   const [base = '', ...scripts] = parts;

@@ -1,0 +1,115 @@
+import { describe, expect, test } from 'vitest';
+import { readHtml } from '../../../shared/read/html/read-html.ts';
+import { ADDRESS, HEAD, markersOf, scan, tags } from './page.ts';
+import { PLATFORMS, WORKS } from './platforms.ts';
+
+const ITEMS = WORKS.map(({ n, line }) => `<li id="r${n}">${line}</li>`).join('');
+const LIST = `<h2>References</h2><ol>${ITEMS}</ol>`;
+const PROSE = `<p>${'This sentence, written in 2020, only fills the page. '.repeat(12)}</p>`;
+
+describe.each(Object.entries(PLATFORMS))('on %s', (_, { marker, entry, list, linksDois }) => {
+  const [first, second, third] = WORKS.map(marker);
+  const paper =
+    scan(`${HEAD}<nav><a href="#refs">References</a></nav><article><h1>Reading pages</h1><h2>Introduction</h2>
+    <p>Codes came first ${first}. Then came the helix ${second}, and later networks ${third}.</p>${list(WORKS.map(entry).join('\n'))}</article>`);
+
+  test('entries are read clean, with their labels', () => {
+    expect(paper.references.map(({ label, text }) => `${label} ${text}`)).toEqual(
+      WORKS.map(({ n, line }) => `${n} ${line}`),
+    );
+    if (linksDois) expect(paper.references.map(({ csl }) => csl.DOI)).toEqual(WORKS.map(({ doi }) => doi));
+  });
+
+  test('markers link to them', () => {
+    expect(markersOf(paper)).toEqual(['[1] → 1', '[2] → 2', '[3] → 3']);
+    expect(paper.sentences.map(({ text }) => text)).toContain('Then came the helix [2], and later networks [3].');
+  });
+});
+
+describe('a bibliography', () => {
+  test('is parsed, and a linked DOI joins the parsed fields', async () => {
+    const entry = `<li>${WORKS[2]?.line} <a href="https://doi.org/10.1038/nature14539">Crossref</a></li>`;
+    const { references } = await readHtml(`${HEAD}<h2>References</h2><ol>${entry}</ol>`, ADDRESS);
+    expect(references[0]?.csl).toMatchObject({ title: 'Deep learning', volume: '521', DOI: '10.1038/nature14539' });
+  });
+
+  test("does not take the citing paper's DOI from a link resolver", () => {
+    const entry = `<li>${WORKS[0]?.line} <a href="/servlet/linkout?doi=10.5555%2Fown.7&key=123">PubMed</a></li>`;
+    expect(scan(`${HEAD}<h2>References</h2><ol>${entry}</ol>`).references[0]?.csl).toEqual({});
+  });
+
+  test('keeps its undated notes, and its numbering where a second list goes on', () => {
+    const more =
+      '<h2>Methods references</h2><ol start="4"><li>See the supplement for details.</li><li>Turing AM. Computing machinery. Mind. 1950.</li></ol>';
+    expect(scan(HEAD + LIST + more).references.map(({ label }) => label)).toEqual(['1', '2', '3', '4', '5']);
+  });
+
+  test("leaves out its reviewers' references and the works that cite the paper", () => {
+    const other = '<h3>References</h3><ol><li>Turing AM. Computing machinery. Mind. 1950.</li></ol>';
+    const page = `${HEAD}${LIST}<div class="sub-article">${other}</div><div id="cited-by">${other}</div>`;
+    expect(scan(page).references).toHaveLength(3);
+  });
+
+  test('is not seen in prose under the heading "Literature"', () => {
+    expect(scan(`${HEAD}<h2>2 Literature</h2>${PROSE.repeat(3)}`).references).toEqual([]);
+  });
+
+  test("is not taken from a paywall's preview of it", () => {
+    expect(scan(`${HEAD}<h2>References (35)</h2><ul class="references">${ITEMS}</ul>`).references).toEqual([]);
+  });
+
+  test('comes from the metadata where the page prints none', () => {
+    const citation_reference = [
+      'citation_title=Deep learning; citation_author=LeCun, Y., Bengio, Y.; citation_journal_title=Nature; citation_publication_date=2015; citation_volume=521; citation_doi=10.1038/nature14539;',
+      WORKS[0]?.line ?? '',
+    ];
+    expect(scan(HEAD + tags({ citation_reference })).references).toMatchObject([
+      {
+        text: 'LeCun, Y.; Bengio, Y. (2015). Deep learning. Nature, 521. doi:10.1038/nature14539',
+        csl: { title: 'Deep learning', DOI: '10.1038/nature14539' },
+      },
+      { text: WORKS[0]?.line },
+    ]);
+  });
+
+  test("that arXiv failed to convert is reported, with the PDF's address", () => {
+    const paper = scan(
+      `<article class="ltx_document"><h1 class="ltx_title_document">Averages</h1><p>As in <cite>[<span class="ltx_missing_citation">key</span>]</cite>.</p>
+      <section class="ltx_bibliography"><h2>References</h2><ul class="ltx_biblist"></ul></section></article>`,
+      'https://arxiv.org/html/2402.12354v2',
+    );
+    expect(paper).toMatchObject({
+      references: [],
+      notices: [{ code: 'bibliography-not-converted' }],
+      fullText: { pdf: 'https://arxiv.org/pdf/2402.12354v2' },
+    });
+  });
+});
+
+describe('a marker', () => {
+  const read = (text: string, list = LIST): string[] => markersOf(scan(`${HEAD}<p>${text}</p>${list}`));
+
+  test('that is a range cites each entry, though only its ends are linked', () => {
+    expect(read('Known<sup><a href="#r1">1</a>–<a href="#r3">3</a></sup> for 4 m<sup>2</sup>.')).toEqual([
+      '1–3 → 1,2,3',
+    ]);
+  });
+
+  test('may name several entries in one attribute', () => {
+    expect(read('Known <a data-rid="r1 r3" href="javascript:;">(here)</a>.')).toEqual(['(here) → 1,3']);
+  });
+
+  test('that links its year alone covers the names too', () => {
+    expect(read('As Watson and Crick (<a href="/article/7#r2">1953</a>) saw.', LIST.replaceAll('ol>', 'ul>'))).toEqual([
+      'Watson and Crick (1953) → 2',
+    ]);
+  });
+
+  test('is not seen in a formula or a link to a figure', () => {
+    expect(
+      read(
+        'See Fig. <a href="#f2">2</a>, <math><mi>a</mi><mo>[</mo><mn>3</mn><mo>]</mo></math> and [<a href="#r1">1</a>].',
+      ),
+    ).toEqual(['[1] → 1']);
+  });
+});
