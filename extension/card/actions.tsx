@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import type { Paper, Reference } from '../../shared/model/paper.ts';
 import { host } from '../messaging/host.ts';
 import { announceFailure } from '../overlay/toast.tsx';
+import { ExternalLink } from '../ui/external-link.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { CopyButton } from './copy-button.tsx';
 import { chosenRecord, type Knowledge, learn } from './knowledge.ts';
@@ -37,9 +38,9 @@ export function Actions({ paper, reference, known }: ActionsProps): JSX.Element 
       </button>
       <span class="links">
         {linksTo(chosenRecord(known)).map(({ label, href }) => (
-          <a key={label} class="button quiet" href={href} title={href} target="_blank" rel="noopener noreferrer">
+          <ExternalLink key={label} href={href}>
             {label}
-          </a>
+          </ExternalLink>
         ))}
       </span>
     </div>

@@ -1,6 +1,6 @@
 import { stepThrough } from '../overlay/paper-view.ts';
 import { isTyping, listen } from '../overlay/user-events.ts';
-import type { OpenCard } from './open-cards.ts';
+import { elementOf, type OpenCard } from './open-cards.ts';
 import type { TriggerScope } from './pointer-triggers.ts';
 
 const STEPS: Record<string, 1 | -1> = { BracketRight: 1, BracketLeft: -1 };
@@ -12,19 +12,11 @@ const STEPS: Record<string, 1 | -1> = { BracketRight: 1, BracketLeft: -1 };
 export function openCardsByKeyboard(scope: TriggerScope): void {
   const { view, cards, root, signal } = scope;
   let tabbed = false;
-  let returningFocus = false;
-
-  function dismiss(card: OpenCard): void {
-    returningFocus = true;
-    if (elementOf(card, root)?.matches(':focus-within')) card.opener?.focus({ preventScroll: true });
-    returningFocus = false;
-    cards.close(card);
-  }
 
   function onFocus({ target }: FocusEvent): void {
     const unattended = !tabbed;
     tabbed = false;
-    if (returningFocus || target === root.host || !(target instanceof HTMLElement)) return;
+    if (target === root.host || !(target instanceof HTMLElement)) return;
     const marker = view.value.markerOf(target);
     if (marker !== cards.passing.value?.marker) cards.close(cards.passing.value);
     if (!marker || cards.passing.value || !target.matches(':focus-visible')) return;
@@ -40,7 +32,7 @@ export function openCardsByKeyboard(scope: TriggerScope): void {
     } else if (card.opener && root.activeElement === edge) {
       // With the focus back on the marker, the browser's own Tab goes on to whatever follows it.
       if (event.shiftKey) event.preventDefault();
-      dismiss(card);
+      cards.dismiss(card);
     }
   }
 
@@ -51,7 +43,7 @@ export function openCardsByKeyboard(scope: TriggerScope): void {
     const step = event.altKey && !event.ctrlKey && !isTyping(event) ? STEPS[event.code] : undefined;
     if (event.key === 'Escape' && topmost) {
       event.stopPropagation();
-      dismiss(topmost);
+      cards.dismiss(topmost);
     } else if (step) {
       event.preventDefault();
       stepToMarker(scope, step);
@@ -76,8 +68,4 @@ function stepToMarker({ view: { value: view }, cards }: TriggerScope, step: 1 | 
   if (!marker) return;
   view.reveal(marker);
   cards.open({ view, marker, hold: 'held', takesFocus: true });
-}
-
-function elementOf(card: OpenCard, root: ShadowRoot): Element | null {
-  return root.querySelector(`[data-card="${card.key}"]`);
 }

@@ -3,23 +3,14 @@ import type { SavedRecord } from '../host/protocol.ts';
 
 export interface WorkLink {
   label: string;
-  href: string;
+  href?: string;
 }
 
-/** Where a work can be read. Addresses come from papers and providers, so only http and https ones are kept. */
+/** Where a work can be read: a free copy, and its own page. */
 export function linksTo({ csl, ids, openAccessUrl }: SavedRecord): WorkLink[] {
   const doi = ids?.doi ?? csl.DOI;
   const arxiv = ids?.arxiv ?? csl.custom?.arxiv;
-  const pdf = webAddress(openAccessUrl) ?? (arxiv && `https://arxiv.org/pdf/${arxiv}`);
-  const home = [
-    { label: 'DOI', href: doi && doiUrl(doi) },
-    { label: 'arXiv', href: arxiv && `https://arxiv.org/abs/${arxiv}` },
-    { label: 'Web', href: webAddress(csl.URL) },
-  ].find(({ href }) => href);
-  return [{ label: 'PDF', href: pdf }, home].filter((link): link is WorkLink => Boolean(link?.href));
-}
-
-function webAddress(address: string | undefined): string | undefined {
-  const url = address ? URL.parse(address) : null;
-  return url && /^https?:$/.test(url.protocol) ? url.href : undefined;
+  const pdf = { label: 'PDF', href: openAccessUrl ?? (arxiv && `https://arxiv.org/pdf/${arxiv}`) };
+  if (doi) return [pdf, { label: 'DOI', href: doiUrl(doi) }];
+  return [pdf, arxiv ? { label: 'arXiv', href: `https://arxiv.org/abs/${arxiv}` } : { label: 'Web', href: csl.URL }];
 }

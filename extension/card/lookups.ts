@@ -1,11 +1,13 @@
 import { batch } from '@preact/signals';
-import { toErrorBody } from '../../shared/model/errors.ts';
+import { asPrinted } from '../../shared/model/citable.ts';
 import { LIMITS } from '../../shared/model/limits.ts';
 import type { Paper, Reference } from '../../shared/model/paper.ts';
 import type { Resolution } from '../../shared/model/resolution.ts';
+import { resolveInBatches } from '../../shared/resolve/resolve-in-batches.ts';
 import { connectBackend } from '../backend/connect.ts';
 import type { SavedRecord } from '../host/protocol.ts';
 import { host } from '../messaging/host.ts';
+import { messageOf } from '../ui/use-action.ts';
 import { chosenRecord, knowledgeOf, learn } from './knowledge.ts';
 
 /** Entries are parsed this many at a time, so that the card of one never queues behind a whole thesis. */
@@ -73,8 +75,7 @@ async function parse(paper: Paper, references: Reference[]): Promise<void> {
   const needsModel = paper.reader === 'html' && unparsed.length > 0;
   const parsed = needsModel ? await host.parseReferences(unparsed) : [];
   for (const [index, reference] of unparsed.entries()) {
-    const csl = parsed[index] ?? reference.csl;
-    learn(reference, { printed: { ...csl, custom: { ...csl.custom, unverified: reference.text } } });
+    learn(reference, { printed: asPrinted({ ...reference, csl: parsed[index] ?? reference.csl }) });
   }
 }
 
@@ -86,7 +87,8 @@ async function resolve(paper: Paper, references: Reference[], urgent: boolean): 
   try {
     await parse(paper, references);
     const entries = references.map((entry) => ({ id: entry.id, text: textOf(entry), csl: printedOf(entry) }));
-    for await (const resolution of connectBackend().resolve({ paper: paper.ids, references: entries, urgent })) {
+    const request = { paper: paper.ids, references: entries, urgent };
+    for await (const resolution of resolveInBatches(connectBackend(), request)) {
       const reference = waiting.get(resolution.id);
       waiting.delete(resolution.id);
       // A slower answer must not undo one that came meanwhile, or that the user settled in the panel.
@@ -95,7 +97,7 @@ async function resolve(paper: Paper, references: Reference[], urgent: boolean): 
     }
     await checkLibrary(paper, references);
   } catch (error) {
-    problem = toErrorBody(error).error.message;
+    problem = messageOf(error);
   }
   if (urgent) for (const reference of waiting.values()) learn(reference, { isPending: false, problem });
 }

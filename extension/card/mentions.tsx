@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import type { Paper } from '../../shared/model/paper.ts';
+import { countOf } from '../ui/count.ts';
 import { Icon } from '../ui/icon.tsx';
 
 /** About a line of a card either side of the marker. */
@@ -47,7 +48,7 @@ export function Mentions({ others, onJump, onShowEntry }: MentionsProps): JSX.El
             onClick={() => (isOpen.value = !isOpen.value)}
           >
             <Icon name={isOpen.value ? 'down' : 'right'} />
-            Cited in {others.length} other {others.length === 1 ? 'sentence' : 'sentences'}
+            Cited in {countOf(others.length, 'other sentence')}
           </button>
         )}
         <button type="button" class="plain" onClick={onShowEntry}>
@@ -71,7 +72,7 @@ export function Mentions({ others, onJump, onShowEntry }: MentionsProps): JSX.El
 }
 
 /** A marked stretch of a sentence, among as many whole words as fit. */
-export function Excerpt({ text, start, end }: Pick<Mention, 'text' | 'start' | 'end'>): JSX.Element {
+function Excerpt({ text, start, end }: Pick<Mention, 'text' | 'start' | 'end'>): JSX.Element {
   const [before, after] = [text.slice(0, start), text.slice(end)];
   return (
     <span class="excerpt" dir="auto">

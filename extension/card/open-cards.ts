@@ -27,9 +27,11 @@ export interface OpenCards {
   open(card: Omit<OpenCard, 'key'>): void;
   change(card: OpenCard, changes: Partial<Pick<OpenCard, 'hold' | 'unattended'>>): void;
   close(card: OpenCard | undefined): void;
+  /** Closes a card at the reader's word. If the focus was in it, the focus goes back to its marker. */
+  dismiss(card: OpenCard): void;
 }
 
-export function createOpenCards(): OpenCards {
+export function createOpenCards(root: ShadowRoot): OpenCards {
   const all = signal<OpenCard[]>([]);
   let opened = 0;
 
@@ -38,6 +40,10 @@ export function createOpenCards(): OpenCards {
     const isPinned = ({ hold }: OpenCard): boolean => hold === 'pinned';
     const others = all.value.filter((other) => other.key !== card.key && isPinned(other) !== isPinned(card));
     all.value = [...others, card].sort((a, b) => a.key - b.key);
+  }
+
+  function close(card: OpenCard | undefined): void {
+    if (card) all.value = all.value.filter(({ key }) => key !== card.key);
   }
 
   return {
@@ -49,8 +55,15 @@ export function createOpenCards(): OpenCards {
       else if (same.hold === 'hovered' || card.takesFocus) show({ ...card, point: same.point, key: same.key });
     },
     change: (card, changes) => show({ ...card, ...changes }),
-    close(card) {
-      if (card) all.value = all.value.filter(({ key }) => key !== card.key);
+    close,
+    dismiss(card) {
+      // In this order, the marker finds its card still open and does not open it again.
+      if (elementOf(card, root)?.matches(':focus-within')) card.opener?.focus({ preventScroll: true });
+      close(card);
     },
   };
+}
+
+export function elementOf(card: OpenCard, root: ShadowRoot): Element | null {
+  return root.querySelector(`[data-card="${card.key}"]`);
 }

@@ -1,13 +1,8 @@
 import type { ReadonlySignal } from '@preact/signals';
 import type { Marker, PaperView, Point } from '../overlay/paper-view.ts';
 import { listen } from '../overlay/user-events.ts';
+import { HOVER_DELAY_MS, LEAVE_DELAY_MS } from './delays.ts';
 import type { OpenCards } from './open-cards.ts';
-
-/** A pointer on its way elsewhere crosses a marker in less; a wait begins to be felt at about twice as much. */
-export const HOVER_DELAY_MS = 120;
-
-/** Time enough to cross from the marker to its card by an indirect path. */
-const LEAVE_DELAY_MS = 300;
 
 export interface TriggerScope {
   view: ReadonlySignal<PaperView>;

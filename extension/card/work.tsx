@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import type { Reference } from '../../shared/model/paper.ts';
 import type { Trail } from '../overlay/trail.ts';
 import { Icon } from '../ui/icon.tsx';
@@ -48,6 +49,7 @@ export function WorkFlags(props: WorkProps): JSX.Element {
 export function WorkDetails({ card, reference, trail }: WorkProps & { trail: Trail }): JSX.Element {
   const { paper } = card.view;
   const known = shownKnowledge({ card, reference });
+  useEffect(() => void (card.unattended || lookUp(paper, [reference])), [card.unattended]);
   return (
     <>
       <WorkRecord

@@ -2,7 +2,9 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Paper } from '../../shared/model/paper.ts';
+import { countOf } from '../ui/count.ts';
 import { Icon } from '../ui/icon.tsx';
+import { IconButton } from '../ui/icon-button.tsx';
 import type { Keywords } from './keywords.ts';
 import { NearbyReferences } from './nearby-references.tsx';
 
@@ -46,27 +48,9 @@ export function KeywordBar({ paper, keywords }: KeywordBarProps): JSX.Element {
           }
         />
         <output>{query.value && countLabel(count, current.value)}</output>
-        <button
-          type="button"
-          class="icon-button"
-          title="Previous hit (Alt+P)"
-          disabled={!count}
-          onClick={() => keywords.step(-1)}
-        >
-          <Icon name="up" />
-        </button>
-        <button
-          type="button"
-          class="icon-button"
-          title="Next hit (Alt+N)"
-          disabled={!count}
-          onClick={() => keywords.step(1)}
-        >
-          <Icon name="down" />
-        </button>
-        <button type="button" class="icon-button" title="Clear keywords (Esc)" onClick={keywords.closeBar}>
-          <Icon name="close" />
-        </button>
+        <IconButton icon="up" label="Previous hit (Alt+P)" disabled={!count} onClick={() => keywords.step(-1)} />
+        <IconButton icon="down" label="Next hit (Alt+N)" disabled={!count} onClick={() => keywords.step(1)} />
+        <IconButton icon="close" label="Clear keywords (Esc)" onClick={keywords.closeBar} />
       </div>
       {query.value && <NearbyReferences paper={paper} keywords={keywords} isListed={isListed} />}
     </search>
@@ -75,7 +59,7 @@ export function KeywordBar({ paper, keywords }: KeywordBarProps): JSX.Element {
 
 function countLabel(count: number, current: number | undefined): string {
   if (current !== undefined) return `${current + 1} of ${count}`;
-  return count === 1 ? '1 hit' : `${count || 'No'} hits`;
+  return count > 0 ? countOf(count, 'hit') : 'No hits';
 }
 
 /** A tab at the edge of a web page, for those who would rather not learn a key. */

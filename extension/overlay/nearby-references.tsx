@@ -5,6 +5,7 @@ import { rankReferences } from '../../shared/context/rank-references.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { CopyButton } from '../card/copy-button.tsx';
 import { PrintedEntry } from '../card/work.tsx';
+import { countOf } from '../ui/count.ts';
 import { Icon } from '../ui/icon.tsx';
 import type { KeywordForm, Keywords } from './keywords.ts';
 
@@ -43,7 +44,7 @@ export function NearbyReferences({ paper, keywords, isListed }: NearbyProps): JS
           onClick={() => (isListed.value = !isListed.value)}
         >
           <Icon name={isListed.value ? 'down' : 'right'} />
-          {count || 'No'} {count === 1 ? 'reference' : 'references'} cited nearby
+          {countOf(count, 'reference')} cited nearby
         </button>
         {(keywords.query.value?.keywords.length ?? 0) > 1 && (
           <fieldset class="switch" aria-label="Keywords that a sentence must hold">

@@ -8,6 +8,7 @@ import { createOpenCards, type OpenCards } from '../card/open-cards.ts';
 import { openCardsByPointer } from '../card/pointer-triggers.ts';
 import type { TabRequests } from '../tab/protocol.ts';
 import { Icon } from '../ui/icon.tsx';
+import { IconButton } from '../ui/icon-button.tsx';
 import { KeywordBar, KeywordTab } from './keyword-bar.tsx';
 import { createKeywords, type Keywords } from './keywords.ts';
 import type { PaperView } from './paper-view.ts';
@@ -73,7 +74,7 @@ export function createOverlay({ hasTab }: { hasTab: boolean }): Overlay {
 function startSession(first: PaperView, root: ShadowRoot): Session {
   const ending = new AbortController();
   const view = signal(first);
-  const cards = createOpenCards();
+  const cards = createOpenCards(root);
   const trail = createTrail(view, () => cards.close(cards.passing.value));
   const keywords = createKeywords(view, trail, ending.signal);
   const stopFlagging = effect(() => flagMarkers(view.value));
@@ -138,9 +139,7 @@ function WayBack({ trail }: { trail: Trail }): JSX.Element {
         <Icon name="back" />
         Back to where you were
       </button>
-      <button type="button" class="icon-button" title="Stay here" onClick={trail.forget}>
-        <Icon name="close" />
-      </button>
+      <IconButton icon="close" label="Stay here" onClick={trail.forget} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { toErrorBody } from '../../shared/model/errors.ts';
 import { Icon } from '../ui/icon.tsx';
+import { messageOf } from '../ui/use-action.ts';
 
 type Tone = 'done' | 'failed';
 
@@ -19,7 +19,7 @@ export function announce(message: string, tone: Tone = 'done'): void {
 }
 
 export function announceFailure(error: unknown): void {
-  announce(toErrorBody(error).error.message, 'failed');
+  announce(messageOf(error), 'failed');
 }
 
 /** The live region is always there, since screen readers miss one that arrives with its text. */

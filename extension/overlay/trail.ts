@@ -19,13 +19,8 @@ export function createTrail(view: ReadonlySignal<PaperView>, onJump: () => void)
   const departures = signal<{ goBack: () => void; isStep: boolean }[]>([]);
   let fading: ReturnType<typeof setTimeout> | undefined;
 
-  function depart(isStep: boolean): void {
-    if (isStep && departures.value.at(-1)?.isStep) return;
-    departures.value = [...departures.value, { goBack: view.value.leave(), isStep }];
-  }
-
   function jump(arrive: () => void): void {
-    depart(false);
+    departures.value = [...departures.value, { goBack: view.value.leave(), isStep: false }];
     onJump();
     arrive();
     clearTimeout(fading);
@@ -35,8 +30,11 @@ export function createTrail(view: ReadonlySignal<PaperView>, onJump: () => void)
   return {
     isAway: computed(() => departures.value.length > 0),
     stepTo(passage) {
-      depart(true);
+      const from = view.value.readingDepth();
+      const goBack = departures.value.at(-1)?.isStep ? undefined : view.value.leave();
       view.value.reveal(passage);
+      if (goBack && view.value.readingDepth() !== from)
+        departures.value = [...departures.value, { goBack, isStep: true }];
     },
     showSentence(sentence) {
       const passage = wholeSentence(view.value.paper, sentence);

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
 import { plainText } from '../../shared/cite/text/rich-text.ts';
 import type { Overlay } from '../overlay/overlay.tsx';
-import { Icon } from '../ui/icon.tsx';
+import { IconButton } from '../ui/icon-button.tsx';
 import { FindBar } from './controls/find-bar.tsx';
 import { Outline } from './controls/outline.tsx';
 import { useShortcuts } from './controls/shortcuts.ts';
@@ -87,9 +87,7 @@ function Controls({
       {problem && problem !== dismissed.value && (
         <div class="problem notice" role="status">
           {problem}
-          <button type="button" class="icon-button" title="Dismiss" onClick={() => (dismissed.value = problem)}>
-            <Icon name="close" />
-          </button>
+          <IconButton icon="close" label="Dismiss" onClick={() => (dismissed.value = problem)} />
         </div>
       )}
       {showsOutline.value && <Outline viewer={viewer} paper={paper} />}

@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { answerTab } from '../messaging/tab.ts';
-import { createOverlay } from '../overlay/overlay.tsx';
+import type { Overlay } from '../overlay/overlay.tsx';
 import { announceFailure } from '../overlay/toast.tsx';
 import { Desk } from './desk.tsx';
 import { Lobby } from './lobby.tsx';
@@ -11,9 +11,8 @@ import 'pdfjs-dist/legacy/web/pdf_viewer.css';
 import './reader.css';
 
 /** Ibid's PDF reader. It shows the file at an address, or one that is dropped on it. */
-export function Reader({ address }: { address?: string }): JSX.Element {
+export function Reader({ address, overlay }: { address?: string; overlay: Overlay }): JSX.Element {
   const opener = useMemo(createOpener, []);
-  const overlay = useMemo(() => createOverlay({ hasTab: false }), []);
   const openFile = (file: File): void => void opener.openFile(file).catch(announceFailure);
   const isDragging = useDroppedFile(openFile);
   const stage = opener.stage.value;

@@ -1,9 +1,10 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
-import { toErrorBody } from '../../shared/model/errors.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { connectBackend } from '../backend/connect.ts';
 import { answerTab, tabEvents } from '../messaging/tab.ts';
 import { announce } from '../overlay/toast.tsx';
+import { countOf } from '../ui/count.ts';
+import { messageOf } from '../ui/use-action.ts';
 import type { PdfFile } from './pdf-file.ts';
 
 /** The search for a file's citations, which goes on while its pages are already on screen. */
@@ -38,7 +39,7 @@ export function startReading({ bytes, url }: PdfFile, until: AbortSignal): Readi
       tabEvents.detected(true).catch(() => {});
     } catch (error) {
       if (until.aborted) return;
-      const { message } = toErrorBody(error).error;
+      const message = messageOf(error);
       if (paper.value) announce(message, 'failed');
       else problem.value = message;
     } finally {
@@ -59,5 +60,7 @@ export function startReading({ bytes, url }: PdfFile, until: AbortSignal): Readi
 
 function outcomeOf({ reader, references, notices = [] }: Paper): string {
   const name = reader === 'grobid' ? 'GROBID' : 'The built-in reader';
-  return [...notices.map(({ message }) => message), `${name} found ${references.length} references.`].join(' ');
+  return [...notices.map(({ message }) => message), `${name} found ${countOf(references.length, 'reference')}.`].join(
+    ' ',
+  );
 }

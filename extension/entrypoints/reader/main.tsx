@@ -1,4 +1,7 @@
+import { createOverlay } from '../../overlay/overlay.tsx';
 import { Reader } from '../../reader/reader.tsx';
 import { mountPage } from '../../ui/mount-page.tsx';
 
-mountPage(<Reader address={new URLSearchParams(location.search).get('url') ?? undefined} />);
+const address = new URLSearchParams(location.search).get('url') ?? undefined;
+
+mountPage(<Reader address={address} overlay={createOverlay({ hasTab: false })} />);

@@ -1,8 +1,8 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef } from 'preact/hooks';
+import { IconButton } from '../../ui/icon-button.tsx';
 import type { Viewer } from '../viewer/viewer.ts';
-import { Tool } from './toolbar.tsx';
 
 /** pdf.js's `FindState.NOT_FOUND`. */
 const NOT_FOUND = 1;
@@ -64,8 +64,8 @@ export function FindBar({ viewer: { events, pages }, request, onClose }: FindBar
         onInput={() => find('')}
         onKeyDown={onKey}
       />
-      <Tool icon="up" title="Previous match" onClick={() => find('again', true)} />
-      <Tool icon="down" title="Next match" onClick={() => find('again')} />
+      <IconButton icon="up" label="Previous match" onClick={() => find('again', true)} />
+      <IconButton icon="down" label="Next match" onClick={() => find('again')} />
       <label>
         <input
           type="checkbox"
@@ -77,7 +77,7 @@ export function FindBar({ viewer: { events, pages }, request, onClose }: FindBar
         Match case
       </label>
       <output class="muted">{outcome}</output>
-      <Tool icon="close" title="Close find" onClick={onClose} />
+      <IconButton icon="close" label="Close find" onClick={onClose} />
     </search>
   );
 }

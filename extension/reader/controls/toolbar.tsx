@@ -2,7 +2,7 @@ import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { background } from '../../messaging/background.ts';
 import { announce } from '../../overlay/toast.tsx';
-import { Icon, type IconName } from '../../ui/icon.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import type { PdfFile } from '../pdf-file.ts';
 import type { Reading } from '../reading.ts';
 import type { Viewer } from '../viewer/viewer.ts';
@@ -33,15 +33,15 @@ export function Toolbar({ file, title, viewer, reading, showsOutline, ...on }: T
   return (
     <header class="toolbar">
       <div>
-        <Tool
+        <IconButton
           icon="list"
-          title="Outline"
-          pressed={showsOutline.value}
+          label="Outline"
+          aria-pressed={showsOutline.value}
           onClick={() => (showsOutline.value = !showsOutline.value)}
         />
-        <Tool
+        <IconButton
           icon="back"
-          title="Back to where you were"
+          label="Back to where you were"
           disabled={!viewer.canGoBack.value}
           onClick={() => history.back()}
         />
@@ -52,7 +52,7 @@ export function Toolbar({ file, title, viewer, reading, showsOutline, ...on }: T
         <Zoom viewer={viewer} />
       </div>
       <div>
-        <Tool icon="search" title="Find in the text (Ctrl+F)" onClick={on.onFind} />
+        <IconButton icon="search" label="Find in the text (Ctrl+F)" onClick={on.onFind} />
         <button
           type="button"
           class="button quiet"
@@ -66,7 +66,7 @@ export function Toolbar({ file, title, viewer, reading, showsOutline, ...on }: T
           References
           {paper && <span class="muted">{paper.references.length}</span>}
         </button>
-        {url && <Tool icon="external" title="Open the original" onClick={() => background.openOriginal(url)} />}
+        {url && <IconButton icon="external" label="Open the original" onClick={() => background.openOriginal(url)} />}
         <MoreMenu file={file} viewer={viewer} reading={reading} onFile={on.onFile} />
       </div>
       {progress !== undefined && <progress aria-label="Finding the citations" value={progress || undefined} />}
@@ -76,22 +76,6 @@ export function Toolbar({ file, title, viewer, reading, showsOutline, ...on }: T
 
 function openPanel(): void {
   background.openPanel().catch(() => announce('The browser would not open the panel. Press Alt+Shift+L.', 'failed'));
-}
-
-interface ToolProps {
-  icon: IconName;
-  title: string;
-  pressed?: boolean;
-  disabled?: boolean;
-  onClick(): void;
-}
-
-export function Tool({ icon, pressed, ...button }: ToolProps): JSX.Element {
-  return (
-    <button type="button" class="icon-button" aria-pressed={pressed} {...button}>
-      <Icon name={icon} />
-    </button>
-  );
 }
 
 function PageNumber({ viewer: { page, pdf, links, pages } }: { viewer: Viewer }): JSX.Element {
@@ -123,7 +107,7 @@ function Zoom({ viewer: { zoom, pages } }: { viewer: Viewer }): JSX.Element {
     : [...ZOOMS, [value, `${Math.round(factor * 100)}%`]];
   return (
     <>
-      <Tool icon="minus" title="Zoom out" onClick={() => pages.decreaseScale()} />
+      <IconButton icon="minus" label="Zoom out" onClick={() => pages.decreaseScale()} />
       <select
         class="zoom roomy"
         aria-label="Zoom"
@@ -136,7 +120,7 @@ function Zoom({ viewer: { zoom, pages } }: { viewer: Viewer }): JSX.Element {
           </option>
         ))}
       </select>
-      <Tool icon="add" title="Zoom in" onClick={() => pages.increaseScale()} />
+      <IconButton icon="add" label="Zoom in" onClick={() => pages.increaseScale()} />
     </>
   );
 }
