@@ -1,7 +1,6 @@
 import { extname } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createEngine } from '../../shared/backend/engine.ts';
-import { fromErrorBody } from '../../shared/model/errors.ts';
 import { decodeText } from '../../shared/text/decode.ts';
 import { exportTrace, TRACE_FILES, type TraceFormat } from '../../shared/trace/export/export-trace.ts';
 import { parseTrace } from '../../shared/trace/export/trace-file.ts';
@@ -63,7 +62,10 @@ export const trace: Verb = {
       onProgress: ({ nodes }) =>
         showProgress(`read ${nodes.filter(({ status }) => status !== 'pending').length} of ${nodes.length} papers`),
     });
-    if (result.error) throw fromErrorBody({ error: result.error });
+    if (result.error) {
+ report(`${argument}: ${result.error.message}`);
+ return EXIT.failed;
+ }
 
     await write(exportTrace(result, format), values.output);
     for (const { message } of result.notices) report(`${argument}: ${message}`);
