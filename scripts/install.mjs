@@ -22,5 +22,8 @@ const isCurrent = Object.entries(packagesIn('package-lock.json')).every(
 
 if (!isCurrent) {
   console.error('Installing dependencies…');
-  execSync('npm ci --global=false --include=dev --no-audit --no-fund', { cwd: fileURLToPath(root), stdio: ['ignore', 2, 2] });
+  execSync('npm ci --global=false --include=dev --no-audit --no-fund', {
+    cwd: fileURLToPath(root),
+    stdio: ['ignore', 2, 2],
+  });
 }

@@ -63,9 +63,9 @@ export const trace: Verb = {
         showProgress(`read ${nodes.filter(({ status }) => status !== 'pending').length} of ${nodes.length} papers`),
     });
     if (result.error) {
- report(`${argument}: ${result.error.message}`);
- return EXIT.failed;
- }
+      report(`${argument}: ${result.error.message}`);
+      return EXIT.failed;
+    }
 
     await write(exportTrace(result, format), values.output);
     for (const { message } of result.notices) report(`${argument}: ${message}`);
