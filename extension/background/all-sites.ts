@@ -1,17 +1,26 @@
 import browser from 'webextension-polyfill';
 import { ALL_SITES, AUTOMATIC_MATCHES } from '../settings/hosts.ts';
+import { loadPreferences } from '../settings/preferences.ts';
 import { DETECTOR } from '../tab/inject.ts';
 
 const SCRIPT_ID = 'all-sites';
 
-/** Runs the detector everywhere for as long as the user grants the permission for all sites. */
-export async function applyAllSites(): Promise<void> {
-  const granted = await browser.permissions.contains({ origins: [ALL_SITES] });
+let applying = Promise.resolve();
+
+/** Runs the detector everywhere while the user permits and wants that. One grant brings two calls, so they queue. */
+export function applyAllSites(): Promise<void> {
+  applying = applying.then(apply, apply);
+  return applying;
+}
+
+async function apply(): Promise<void> {
+  const wanted =
+    (await loadPreferences()).runOnAllSites && (await browser.permissions.contains({ origins: [ALL_SITES] }));
   const registered = (await browser.scripting.getRegisteredContentScripts({ ids: [SCRIPT_ID] })).length > 0;
-  if (granted && !registered) {
+  if (wanted && !registered) {
     await browser.scripting.registerContentScripts([
       { id: SCRIPT_ID, js: [DETECTOR], matches: [ALL_SITES], excludeMatches: AUTOMATIC_MATCHES },
     ]);
   }
-  if (registered && !granted) await browser.scripting.unregisterContentScripts({ ids: [SCRIPT_ID] });
+  if (registered && !wanted) await browser.scripting.unregisterContentScripts({ ids: [SCRIPT_ID] });
 }

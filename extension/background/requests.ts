@@ -3,7 +3,7 @@ import type { BackgroundRequests } from '../messaging/background.ts';
 import { type Handlers, isOwnPage } from '../messaging/channel.ts';
 import { signalLibraryChange } from '../messaging/library-signal.ts';
 import { loadPreferences } from '../settings/preferences.ts';
-import { openPanel, readerUrl } from '../tab/open.ts';
+import { openInReader, openPanel } from '../tab/open.ts';
 import { announce } from './announce.ts';
 import { openHost } from './host-page.ts';
 import { openOriginal } from './takeover.ts';
@@ -32,8 +32,6 @@ export function requestsOpenTo(sender: Runtime.MessageSender): Offer {
     async startCards() {
       await browser.scripting.executeScript({ target: { tabId }, files: ['/cards.js'] });
     },
-    async openReader() {
-      await browser.tabs.update(tabId, { url: readerUrl(url) });
-    },
+    openReader: () => openInReader(tabId, url),
   };
 }

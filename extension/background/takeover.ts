@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { type Browser, browser as chrome } from 'wxt/browser';
+import { SCHOLARLY_SITES } from '../settings/hosts.ts';
 import type { Preferences } from '../settings/preferences.ts';
 import { PDF_ADDRESS } from '../tab/pdf-address.ts';
 
@@ -8,14 +9,14 @@ type Rule = Browser.declarativeNetRequest.Rule;
 const TAKEOVER_RULE = 1;
 
 /** Sends PDFs to the reader if the user asked for that, on the sites that Ibid has permission for. */
-export function applyTakeover({ openPdfsInReader, disabledSites }: Preferences): Promise<void> {
+export function applyTakeover(preferences: Preferences): Promise<void> {
   return chrome.declarativeNetRequest.updateDynamicRules({
     removeRuleIds: [TAKEOVER_RULE],
-    addRules: openPdfsInReader ? [takeoverRule(disabledSites)] : [],
+    addRules: preferences.openPdfsInReader ? [takeoverRule(preferences)] : [],
   });
 }
 
-function takeoverRule(disabledSites: string[]): Rule {
+function takeoverRule({ disabledSites, runOnAllSites }: Preferences): Rule {
   return {
     id: TAKEOVER_RULE,
     action: { type: 'redirect', redirect: { regexSubstitution: `${browser.runtime.getURL('/takeover.html')}?\\0` } },
@@ -23,6 +24,7 @@ function takeoverRule(disabledSites: string[]): Rule {
       resourceTypes: ['main_frame'],
       // The reader could not repeat a form's POST.
       requestMethods: ['get'],
+      ...(!runOnAllSites && { requestDomains: SCHOLARLY_SITES }),
       ...(disabledSites.length > 0 && { excludedRequestDomains: disabledSites }),
       ...(import.meta.env.FIREFOX ? BY_ADDRESS : BY_CONTENT_TYPE),
     },

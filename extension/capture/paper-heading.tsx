@@ -4,7 +4,7 @@ import browser from 'webextension-polyfill';
 import type { Captured } from '../host/protocol.ts';
 import { host } from '../messaging/host.ts';
 import { paperOf, type Session } from '../panel/session.ts';
-import { readerUrl } from '../tab/open.ts';
+import { openInReader, readerUrl } from '../tab/open.ts';
 import type { TabPaper } from '../tab/protocol.ts';
 import { Byline } from '../ui/byline.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -92,9 +92,10 @@ function nameOfFile(url = ''): string {
 function ReaderButton({ shown, pdf, tabId }: { shown: TabPaper; pdf?: string; tabId?: number }): JSX.Element | null {
   const address = { pdf: shown.url, page: pdf, reader: undefined }[shown.view];
   if (!address || !/^https?:/.test(address)) return null;
-  const url = readerUrl(address);
   const open = (): Promise<unknown> =>
-    shown.view === 'pdf' && tabId !== undefined ? browser.tabs.update(tabId, { url }) : browser.tabs.create({ url });
+    shown.view === 'pdf' && tabId !== undefined
+      ? openInReader(tabId, address)
+      : browser.tabs.create({ url: readerUrl(address) });
   return (
     <button type="button" class="button quiet" onClick={open}>
       <Icon name="file" />

@@ -16,7 +16,7 @@ import { isPdfAddress } from '../tab/pdf-address.ts';
 export default defineBackground(() => {
   serveChannel('background', requestsOpenTo);
   onTabEvents((tabId) => ({ detected: (found) => showToolbarState(tabId, found ? 'found' : 'idle') }));
-  watchPreferences(applyTakeover);
+  watchPreferences((preferences) => Promise.all([applyTakeover(preferences), applyAllSites()]));
 
   browser.runtime.onStartup.addListener(setUp);
   browser.runtime.onInstalled.addListener(({ reason }) => Promise.all([setUp(), reason === 'install' && welcome()]));

@@ -27,8 +27,10 @@ export function Frame({ working, actions, children }: FrameProps): JSX.Element {
   return (
     <>
       <header class="top-bar">
-        <b>Ibid</b>
-        <span class="engine">{status && (status.kind === 'worker' ? 'with your Worker' : 'in this browser')}</span>
+        <img src="/icon/ibid.svg" alt="Ibid" width="16" height="16" />
+        <span class="engine">
+          {status && (status.kind === 'worker' ? 'Using your Worker' : 'Working in this browser')}
+        </span>
         {actions}
         <nav aria-label="Ibid’s pages">
           {PAGES.map(([icon, name, path]) => (

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import type { Notice } from '../../shared/model/paper.ts';
+import { hasFullText } from '../../shared/fetch/full-text.ts';
+import { AllowSite } from './allow-site.tsx';
 import type { Bibliography } from './bibliography.ts';
 import type { Session } from './session.ts';
 import type { ListProps } from './use-rows.ts';
@@ -41,7 +42,12 @@ export function WhenRead({ session, children }: ReadingProps): JSX.Element {
   }
   return (
     <>
-      <Notices notices={notices} />
+      {notices.length > 0 && (
+        <p class="provenance">
+          {notices.map(({ message }) => message).join(' ')}{' '}
+          {!hasFullText(bibliography.paper) && <AllowSite session={session} />}
+        </p>
+      )}
       {children({ session, bibliography, onPage })}
     </>
   );
@@ -64,11 +70,7 @@ function Setback({ title, why, session }: { title: string; why: string; session:
       <button type="button" class="button" onClick={session.read}>
         Try again
       </button>
+      <AllowSite session={session} />
     </div>
   );
-}
-
-function Notices({ notices }: { notices: Notice[] }): JSX.Element | null {
-  if (notices.length === 0) return null;
-  return <p class="provenance">{notices.map(({ message }) => message).join(' ')}</p>;
 }

@@ -11,6 +11,8 @@ export interface Preferences {
   keyPattern: string;
   /** Host names on which Ibid stays off, each with its subdomains. */
   disabledSites: string[];
+  /** Whether to use the permission for all sites, once it is granted. */
+  runOnAllSites: boolean;
   openPdfsInReader: boolean;
 }
 
@@ -19,6 +21,7 @@ const DEFAULTS: Preferences = {
   citationFormat: 'bibtex',
   keyPattern: '',
   disabledSites: [],
+  runOnAllSites: true,
   openPdfsInReader: false,
 };
 

@@ -1,8 +1,17 @@
 import browser from 'webextension-polyfill';
 import { browser as chrome } from 'wxt/browser';
+import { missingAccess } from '../settings/site-access.ts';
 
 export function readerUrl(pdfUrl: string): string {
   return browser.runtime.getURL(`/reader.html?url=${encodeURIComponent(pdfUrl)}`);
+}
+
+/** Turns a PDF's tab into the reader. Access that came from a click ends when its tab moves on, so that tab stays. */
+export async function openInReader(tabId: number, pdfUrl: string): Promise<void> {
+  const url = readerUrl(pdfUrl);
+  await ((await missingAccess(pdfUrl))
+    ? browser.tabs.create({ url, openerTabId: tabId })
+    : browser.tabs.update(tabId, { url }));
 }
 
 /** Browsers allow this only during a click or a key press, so nothing may be awaited before it. */

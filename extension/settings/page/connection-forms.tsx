@@ -8,6 +8,7 @@ import { OutcomeLine } from '../../ui/outcome.tsx';
 import { useAction } from '../../ui/use-action.ts';
 import { serviceAddress, workerAddress } from '../addresses.ts';
 import { type Connection, saveConnection } from '../connection.ts';
+import { accessTo } from '../site-access.ts';
 import { Section, TextField } from './field.tsx';
 
 interface FormProps {
@@ -37,13 +38,6 @@ function Form({ save, button, children }: FormProps): JSX.Element {
   );
 }
 
-/** The browser asks the user only if this comes straight from their click. */
-function askForAccess(address: string): Promise<unknown> {
-  if (!address) return Promise.resolve();
-  const { protocol, hostname } = new URL(address);
-  return browser.permissions.request({ origins: [`${protocol}//${hostname}/*`] }).catch(() => false);
-}
-
 async function saveWorker({ workerUrl = '', token }: Connection): Promise<string> {
   const url = workerAddress(workerUrl);
   await saveConnection({ workerUrl: url, token });
@@ -64,8 +58,10 @@ async function saveKeys(typed: Connection): Promise<string> {
 async function saveEmbeddings(typed: Connection): Promise<string> {
   const embeddingsUrl = serviceAddress(typed.embeddingsUrl ?? '');
   checkKeys(typed.embeddingsKey);
-  await Promise.all([askForAccess(embeddingsUrl), saveConnection({ ...typed, embeddingsUrl })]);
-  return 'Saved.';
+  // The browser asks the user only if the request comes straight from their click.
+  const asking = browser.permissions.request(accessTo(embeddingsUrl));
+  await saveConnection({ ...typed, embeddingsUrl });
+  return (await asking) ? 'Saved.' : 'Saved. Without the permission, the service itself has to allow extensions.';
 }
 
 /** A key goes into a header, which a stray character would make the browser refuse. */

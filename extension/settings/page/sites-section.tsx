@@ -16,7 +16,7 @@ export function SitesSection({ preferences }: { preferences: Preferences }): JSX
         <summary>The {SCHOLARLY_SITES.length} scholarly sites</summary>
         <p class="hint">{SCHOLARLY_SITES.toSorted().join(', ')}</p>
       </details>
-      <AllSitesSwitch />
+      <AllSitesSwitch wanted={preferences.runOnAllSites} />
       <Switch
         label="Open PDFs in Ibid’s reader"
         hint="On the sites where Ibid runs by itself. The original stays one click away."
@@ -28,22 +28,32 @@ export function SitesSection({ preferences }: { preferences: Preferences }): JSX
   );
 }
 
-function AllSitesSwitch(): JSX.Element {
+function AllSitesSwitch({ wanted }: { wanted: boolean }): JSX.Element {
   const [granted, setGranted] = useState(false);
   const permission = { origins: [ALL_SITES] };
   const refresh = (): Promise<void> => browser.permissions.contains(permission).then(setGranted);
   useEffect(() => void refresh(), []);
 
-  async function change(wanted: boolean): Promise<void> {
-    setGranted(wanted);
-    await (wanted ? browser.permissions.request(permission) : browser.permissions.remove(permission)).finally(refresh);
+  async function change(runOnAllSites: boolean): Promise<void> {
+    void savePreferences({ runOnAllSites });
+    if (runOnAllSites) {
+      setGranted(true);
+      await browser.permissions.request(permission).finally(refresh);
+    } else if (import.meta.env.FIREFOX) {
+      // Not in Chrome, which would take the scholarly sites and the providers away with it.
+      await browser.permissions.remove(permission).finally(refresh);
+    }
   }
 
   return (
     <Switch
       label="Run on all sites"
-      hint="For other publishers and your library’s proxy. The browser asks you first."
-      checked={granted}
+      hint={
+        granted && !wanted
+          ? 'Ibid no longer uses the permission. The browser’s extensions page can withdraw it.'
+          : 'For other publishers and your library’s proxy. The browser asks you first.'
+      }
+      checked={wanted && granted}
       onChange={change}
     />
   );
