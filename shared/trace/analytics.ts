@@ -22,17 +22,18 @@ export interface Analytics {
   pivots: { node: string; kind: 'earliest' | 'bridge' }[];
   /** For each year that has papers: how many, how many could be searched, and how many hold the keyword. */
   timeline: { year: number; papers: number; searched: number; withKeyword: number }[];
+  edges: number;
   /** The share of all possible edges that exist. */
   density: number;
   components: number;
 }
 
-/** The measures of a graph, over edges of every kind. */
+/** The measures of some nodes, over the edges of every kind that join them. */
 export function analyse({ nodes, edges }: Pick<TraceGraph, 'nodes' | 'edges'>): Analytics {
-  if (!nodes.length) return { measures: {}, pivots: [], timeline: [], density: 0, components: 0 };
+  if (!nodes.length) return { measures: {}, pivots: [], timeline: [], edges: 0, density: 0, components: 0 };
   const graph = new DirectedGraph();
   for (const { id } of nodes) graph.addNode(id);
-  for (const { from, to } of edges) graph.mergeEdge(from, to);
+  for (const { from, to } of edges) if (graph.hasNode(from) && graph.hasNode(to)) graph.mergeEdge(from, to);
 
   const ranks = pagerank(graph, { getEdgeWeight: null, maxIterations: 500 });
   const between = betweennessCentrality(graph, { getEdgeWeight: null });
@@ -53,6 +54,7 @@ export function analyse({ nodes, edges }: Pick<TraceGraph, 'nodes' | 'edges'>): 
       ...bridgesOf(holders, between).map(({ id }) => ({ node: id, kind: 'bridge' as const })),
     ],
     timeline: timelineOf(nodes),
+    edges: graph.size,
     density: nodes.length > 1 ? graph.size / (nodes.length * (nodes.length - 1)) : 0,
     components: components.length,
   };

@@ -10,10 +10,14 @@ export function titleOf({ csl }: TraceWork): string {
   return plainText(csl.title ?? '') || csl.custom?.unverified || 'Untitled';
 }
 
-/** What a work is called in a drawing: "Vaswani 2017". */
-export function labelOf(work: TraceWork): string {
+/** The name that a work goes by: its first author's, or else the start of its title. */
+export function nameOf(work: TraceWork): string {
   const [first] = creatorsOf(work.csl);
   const letters = [...((first && surnameOf(first)) || titleOf(work))];
-  const name = letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH - 1).join('')}…` : letters.join('');
-  return [name, yearOf(work.csl)].filter(Boolean).join(' ');
+  return letters.length > NAME_LENGTH ? `${letters.slice(0, NAME_LENGTH - 1).join('')}…` : letters.join('');
+}
+
+/** What a work is called in a drawing: "Vaswani 2017". */
+export function labelOf(work: TraceWork): string {
+  return [nameOf(work), yearOf(work.csl)].filter(Boolean).join(' ');
 }

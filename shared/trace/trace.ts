@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ERROR_STATUS, type ErrorCode } from '../model/errors.ts';
 import { noticeSchema } from '../model/paper.ts';
 import { workSchema } from '../model/resolution.ts';
 import { traceRequestSchema } from './request.ts';
@@ -66,7 +67,10 @@ export const traceSchema = graphSchema
     version: z.literal(1),
     id: z.string(),
     state: z.enum(['running', 'done', 'cancelled', 'failed']),
-    error: noticeSchema.optional().describe('Why the trace failed.'),
+    error: noticeSchema
+      .extend({ code: z.enum(Object.keys(ERROR_STATUS) as ErrorCode[]) })
+      .optional()
+      .describe('Why the trace failed.'),
     manifest: manifestSchema,
   })
   .meta({ id: 'Trace' });

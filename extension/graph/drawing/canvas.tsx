@@ -24,7 +24,7 @@ export function Canvas({ model }: { model: PageModel }): JSX.Element {
   const saved = model.view.value;
   const pinned = held.value?.place ? pinnedAt(saved, held.value.id, held.value.place) : saved.pinned;
   const scene = sceneOf(model, { ...saved, camera, pinned }, model.size.value);
-  const found = model.found.value && new Set(model.found.value.map(({ id }) => id));
+  const found = model.found.value?.map(({ id }) => id);
 
   function move(event: TargetedPointerEvent<SVGSVGElement>): void {
     const press = held.value;
@@ -65,7 +65,7 @@ export function Canvas({ model }: { model: PageModel }): JSX.Element {
         onPointerUp={release}
         onPointerLeave={leave}
       >
-        <Drawing scene={scene} focus={hovered.value ?? saved.selected} selected={saved.selected} found={found} />
+        <Drawing scene={scene} hovered={hovered.value} selected={saved.selected} found={found} />
       </svg>
       <div class="zoom">
         <IconButton icon="minus" label="Zoom out" onClick={() => zoomBy(1 / ZOOM.step)} />

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import type { Band } from '../layout/geometry.ts';
 import { edgePath } from './edge-path.ts';
-import { placeLabels, textWidth } from './label-places.ts';
+import { placeLabels } from './label-places.ts';
 import type { Scene, SceneEdge, SceneNode } from './scene.ts';
 import { Shape } from './symbols.tsx';
+import { textWidth } from './text-width.ts';
 import './drawing.css';
 
 const HEADING_HEIGHT = 28;
@@ -12,27 +13,30 @@ const FEW_EDGES = 60;
 
 interface DrawingProps {
   scene: Scene;
-  /** The node whose edges and neighbours stand out. */
-  focus?: string;
+  /** Its edges stand out. */
+  hovered?: string;
+  /** Its edges stand out, and all but its neighbours fade. */
   selected?: string;
   /** The nodes that a search found. */
-  found?: Set<string>;
+  found?: string[];
 }
 
 /** A scene as the content of an SVG, for the screen and for export alike. */
-export function Drawing({ scene, focus, selected, found }: DrawingProps): JSX.Element {
+export function Drawing({ scene, hovered, selected, found }: DrawingProps): JSX.Element {
   const { nodes, edges, bands } = scene;
-  const near = edges.filter(({ from, to }) => from.id === focus || to.id === focus);
-  const neighbours = nodes.some(({ id }) => id === focus) && [
-    focus,
-    ...near.flatMap(({ from, to }) => [from.id, to.id]),
-  ];
-  const lit = found || neighbours ? new Set([...(found ?? []), ...(neighbours || [])]) : undefined;
+  const edgesAt = (id?: string): SceneEdge[] => edges.filter(({ from, to }) => from.id === id || to.id === id);
+  const chosen = nodes.find(({ id }) => id === selected);
+  const neighbours = edgesAt(selected).flatMap(({ from, to }) => [from.id, to.id]);
+  const lit = (chosen || found) && new Set([selected, ...(found ?? neighbours)]);
   const isLit = ({ id }: SceneNode): boolean => !lit || lit.has(id);
-  const bright = nodes.filter(isLit).sort((a, b) => Number(b.id === focus) - Number(a.id === focus));
   const top = bands.length ? HEADING_HEIGHT : 0;
-  const labels = placeLabels(bright, bright, scene, top, (node) => node.notable || node.id === focus);
-  const fade = Math.min(1, FEW_EDGES / edges.length);
+  const labels = placeLabels(
+    [...(chosen ? [chosen] : []), ...nodes.filter((node) => node !== chosen && isLit(node))],
+    scene,
+    top,
+  );
+  const pointedAt = nodes.find(({ id }) => id === hovered && !labels.some(({ node }) => node.id === id));
+  const fade = Math.min(1, (scene.zoom * FEW_EDGES) / edges.length);
 
   return (
     <>
@@ -42,10 +46,14 @@ export function Drawing({ scene, focus, selected, found }: DrawingProps): JSX.El
       )}
       <g opacity={lit ? 0.3 : 1}>
         <Edges scene={scene} edges={edges.filter((edge) => !edge.lineage)} opacity={0.6 * fade ** 0.75} />
-        <Edges scene={scene} edges={edges.filter((edge) => edge.lineage)} opacity={0.8 * fade ** 0.4} />
+        <Edges
+          scene={scene}
+          edges={edges.filter((edge) => edge.lineage)}
+          opacity={0.8 * fade ** (bands.length ? 0.4 : 0.2)}
+        />
       </g>
       <g class="near">
-        <Edges scene={scene} edges={near} opacity={0.85} />
+        <Edges scene={scene} edges={[...edgesAt(selected), ...edgesAt(hovered)]} opacity={0.7} arrows />
       </g>
       {nodes.toReversed().map((node) => (
         <Node key={node.id} node={node} dimmed={!isLit(node)} ringed={node.id === selected} />
@@ -55,14 +63,26 @@ export function Drawing({ scene, focus, selected, found }: DrawingProps): JSX.El
           {node.label}
         </text>
       ))}
+      {pointedAt && (
+        <text class="label passing" x={pointedAt.x} y={pointedAt.y - pointedAt.radius - 6}>
+          {pointedAt.label}
+        </text>
+      )}
       {top > 0 && <Headings bands={bands} width={scene.width} />}
     </>
   );
 }
 
+interface EdgesProps {
+  scene: Scene;
+  edges: SceneEdge[];
+  opacity: number;
+  arrows?: boolean;
+}
+
 /** All the edges of a kind are one path: thousands of elements would make panning slow. */
-function Edges({ scene, edges, opacity }: { scene: Scene; edges: SceneEdge[]; opacity: number }): JSX.Element {
-  const style = { curved: scene.bands.length > 0, arrow: scene.edges.length <= FEW_EDGES || opacity > 0.8 };
+function Edges({ scene, edges, opacity, arrows = scene.edges.length <= FEW_EDGES }: EdgesProps): JSX.Element {
+  const style = { curved: scene.bands.length > 0, arrow: arrows };
   return (
     <g opacity={opacity.toFixed(2)}>
       {[...Map.groupBy(edges, ({ kind }) => kind)].map(([kind, group]) => (
@@ -73,10 +93,10 @@ function Edges({ scene, edges, opacity }: { scene: Scene; edges: SceneEdge[]; op
 }
 
 function Node({ node, dimmed, ringed }: { node: SceneNode; dimmed: boolean; ringed: boolean }): JSX.Element {
-  const { id, x, y, kind, radius, label, title, marked, pinned } = node;
+  const { id, x, y, kind, radius, title, marked, pinned } = node;
   return (
     <g class="node" data-node={id} transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`} opacity={dimmed ? 0.2 : 1}>
-      <title>{`${label}: ${title}`}</title>
+      <title>{title}</title>
       <circle class={marked ? 'halo' : 'reach'} r={1.2 * radius + 3.5} />
       {ringed && <circle class="ring" r={1.3 * radius + 4} />}
       <Shape kind={kind} radius={radius} />
@@ -90,7 +110,7 @@ function Headings({ bands, width }: { bands: Band[]; width: number }): JSX.Eleme
   let taken = 0;
   const headings = bands.flatMap(({ label, from, to }) => {
     const [left, right] = [Math.max(0, from), Math.min(width, to)];
-    const [x, half] = [(left + right) / 2, textWidth(label) / 2 + 3];
+    const [x, half] = [(left + right) / 2, textWidth(label) / 2 + 1];
     if (left >= right || x - half < taken) return [];
     taken = x + half;
     return { label, x };

@@ -1,8 +1,13 @@
 import type { Point, Size } from '../layout/geometry.ts';
 import type { SceneNode } from './scene.ts';
+import { textWidth } from './text-width.ts';
 
-/** A label's height and the mean width of a character, in pixels, at the size that drawing.css gives labels. */
-export const LABEL = { height: 13, character: 6.1, bold: 6.8 };
+const LABEL = { height: 13, padding: 3 };
+/**
+ * With this many square pixels a node, all can have a label. In a denser drawing it is no longer clear which node a
+ * label belongs to, so the denser it is, the fewer get one: 500 nodes in a laptop's window get about 50.
+ */
+const ROOM_PER_LABEL = 4600;
 /** Space is booked in squares of this many pixels. */
 const CELL = 2;
 const FREE = 0;
@@ -15,37 +20,35 @@ export interface PlacedLabel extends Point {
 }
 
 /**
- * Gives each node in turn a label where one fits, so that no label ever covers another. Labels keep clear of nodes
- * too, but an insistent one that finds no other place may cover some.
+ * Gives each node in turn a label where one fits, so that no label ever covers another. Labels keep clear of the nodes
+ * too, but the first and the notable ones may cover some if they find no other place.
  */
-export function placeLabels(
-  labelled: SceneNode[],
-  obstacles: SceneNode[],
-  size: Size,
-  top: number,
-  insists: (node: SceneNode) => boolean,
-): PlacedLabel[] {
+export function placeLabels(nodes: SceneNode[], size: Size, top: number): PlacedLabel[] {
   const space = createSpace(size);
+  const inSight = nodes.filter(({ x, y }) => x > 0 && y > top && x < size.width && y < size.height);
   space.book({ x: size.width / 2, y: top / 2, width: size.width, height: top }, TEXT);
-  for (const { x, y, radius } of obstacles) space.book({ x, y, width: 2 * radius, height: 2 * radius }, NODE);
+  for (const { x, y, radius } of inSight) space.book({ x, y, width: 2.4 * radius, height: 2 * radius }, NODE);
 
-  return labelled.flatMap((node) => {
-    if (!space.holds({ ...node, width: 0, height: 0 }, TEXT)) return [];
+  const capacity = (size.width * size.height) / ROOM_PER_LABEL;
+  const labels: PlacedLabel[] = [];
+  for (const [rank, node] of inSight.entries()) {
+    const insists = node.notable || rank === 0;
+    if (!insists && labels.length >= capacity ** 2 / inSight.length) break;
     const boxes = boxesAround(node, size);
-    const box =
-      boxes.find((box) => space.holds(box, FREE)) ?? (insists(node) && boxes.find((box) => space.holds(box, NODE)));
-    if (!box) return [];
+    const box = boxes.find((box) => space.holds(box, FREE)) ?? (insists && boxes.find((box) => space.holds(box, NODE)));
+    if (!box) continue;
     space.book(box, TEXT);
-    return { node, x: box.x, y: box.y };
-  });
+    labels.push({ node, x: box.x, y: box.y });
+  }
+  return labels;
 }
 
 /** A rectangle around its centre. */
 type Box = Point & Size;
 
 function boxesAround({ x, y, radius, label, notable }: SceneNode, size: Size): Box[] {
-  const width = textWidth(label, notable);
-  const [across, down] = [1.2 * radius + 2 * CELL + width / 2, radius + 2 * CELL + LABEL.height / 2];
+  const width = textWidth(label, notable ? 'bold 11px' : undefined) + 2 * LABEL.padding;
+  const [across, down] = [1.2 * radius + CELL + width / 2, radius + 2 * CELL + LABEL.height / 2];
   const inside = Math.max(width / 2 + CELL, Math.min(size.width - width / 2 - 2 * CELL, x));
   const centres = [
     { x: inside, y: y + down },
@@ -54,12 +57,6 @@ function boxesAround({ x, y, radius, label, notable }: SceneNode, size: Size): B
     { x: inside, y: y - down },
   ];
   return centres.map((centre) => ({ ...centre, width, height: LABEL.height }));
-}
-
-/** An estimate that needs no canvas. Chinese, Japanese and Korean characters are about twice as wide as Latin ones. */
-export function textWidth(text: string, bold = false): number {
-  const wide = text.match(/[\u2e80-\ud7ff]/g)?.length ?? 0;
-  return (text.length + wide) * (bold ? LABEL.bold : LABEL.character);
 }
 
 function createSpace(size: Size): { book(box: Box, by: number): void; holds(box: Box, over: number): boolean } {

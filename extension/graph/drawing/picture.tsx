@@ -4,9 +4,9 @@ import type { Size } from '../layout/geometry.ts';
 import type { PageModel } from '../page/model.ts';
 import { FIRST_VIEW } from '../page/view.ts';
 import { Drawing } from './drawing.tsx';
-import { textWidth } from './label-places.ts';
 import { type Scene, sceneOf } from './scene.ts';
 import { NODE_KINDS, type NodeKind, Shape } from './symbols.tsx';
+import { textWidth } from './text-width.ts';
 
 /** The square pixels at which nearly every node has room for its label. */
 const AREA_PER_NODE = 7000;
@@ -14,15 +14,7 @@ const LEAST_SIZE = { width: 1000, height: 600 };
 const CAPTION_HEIGHT = 64;
 const PNG_SCALE = 2;
 
-const PAINT = [
-  'fill',
-  'fill-opacity',
-  'stroke',
-  'stroke-width',
-  'stroke-dasharray',
-  'stroke-linejoin',
-  'vector-effect',
-];
+const PAINT = ['fill', 'fill-opacity', 'stroke', 'stroke-width', 'stroke-dasharray', 'stroke-linejoin'];
 const TYPE = ['font-family', 'font-size', 'font-weight', 'text-anchor', 'paint-order'];
 
 /** The whole graph as it is arranged, with a caption and a key, as an SVG file that needs no style sheet. */
@@ -61,7 +53,7 @@ function Picture({ scene, caption }: { scene: Scene; caption: string }): JSX.Ele
     scene.nodes.some((node) => node.kind === kind),
   );
   const startOf = (index: number): number =>
-    kinds.slice(0, index).reduce((x, kind) => x + textWidth(NODE_KINDS[kind], true) + 36, 24);
+    kinds.slice(0, index).reduce((x, kind) => x + textWidth(NODE_KINDS[kind], '13px') + 36, 24);
   return (
     <svg width={width} height={height} viewBox={`0 0 ${width} ${height}`}>
       <title>{caption}</title>

@@ -1,4 +1,4 @@
-import { labelOf, titleOf } from '../../../shared/trace/labels.ts';
+import { labelOf, nameOf, titleOf } from '../../../shared/trace/labels.ts';
 import type { TraceEdge } from '../../../shared/trace/trace.ts';
 import type { Band, Point, Size } from '../layout/geometry.ts';
 import type { PageModel } from '../page/model.ts';
@@ -6,7 +6,7 @@ import type { View } from '../page/view.ts';
 import { kindOf, type NodeKind } from './symbols.tsx';
 
 /** The pixels between the drawing's edge and the placement: room for headings above and for labels at the sides. */
-const MARGIN = { top: 40, side: 28, bottom: 20 };
+const MARGIN = { top: 36, side: 16, bottom: 16 };
 /** The smallest and largest radius, as shares of the distance between neighbours, and their bounds in pixels. */
 const RADIUS = { least: 0.085, most: 0.26, floor: 2.5, leastCeiling: 7, mostCeiling: 15 };
 
@@ -35,6 +35,7 @@ export interface Scene extends Size {
   nodes: SceneNode[];
   edges: SceneEdge[];
   bands: Band[];
+  zoom: number;
 }
 
 export interface Projection {
@@ -69,7 +70,8 @@ export function sceneOf(model: PageModel, view: View, size: Size): Scene {
   const measure = (id: string): number => measures[id]?.[view.sizeBy] ?? 0;
   const spacing = view.camera.k * Math.sqrt((size.width * size.height) / shown.length);
   const radiusOf = radiusScale(
-    shown.map(({ id }) => measure(id)),
+    // The source is often far ahead of the rest, and would leave them all the same size.
+    shown.filter(({ depth }) => depth !== 0).map(({ id }) => measure(id)),
     spacing,
   );
 
@@ -77,9 +79,9 @@ export function sceneOf(model: PageModel, view: View, size: Size): Scene {
     id: node.id,
     ...toPixels(placeOf(model, node.id, view)),
     kind: kindOf(node),
-    radius: node.depth === 0 ? Math.max(radiusOf(measure(node.id)), RADIUS.leastCeiling) : radiusOf(measure(node.id)),
-    label: labelOf(node),
-    title: titleOf(node),
+    radius: Math.max(radiusOf(measure(node.id)), node.depth === 0 ? RADIUS.leastCeiling : 0),
+    label: view.layout === 'year' ? nameOf(node) : labelOf(node),
+    title: `${labelOf(node)}: ${titleOf(node)}`,
     notable: node.depth === 0 || node.id in view.pinned || pivots.some((pivot) => pivot.node === node.id),
     pinned: node.id in view.pinned,
     marked: model.marked.value?.has(node.id) ?? false,
@@ -96,7 +98,7 @@ export function sceneOf(model: PageModel, view: View, size: Size): Scene {
     to: toPixels({ x: to, y: 0 }).x,
   }));
   nodes.sort((a, b) => +b.notable - +a.notable || +b.marked - +a.marked || b.radius - a.radius);
-  return { ...size, nodes, edges, bands };
+  return { ...size, nodes, edges, bands, zoom: view.camera.k };
 }
 
 /** A node's area grows with its measure. */
@@ -104,5 +106,6 @@ function radiusScale(values: number[], spacing: number): (value: number) => numb
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const least = Math.max(RADIUS.floor, Math.min(RADIUS.leastCeiling, RADIUS.least * spacing));
   const most = Math.max(2 * RADIUS.floor, Math.min(RADIUS.mostCeiling, RADIUS.most * spacing));
-  return (value) => Math.sqrt(least ** 2 + ((most ** 2 - least ** 2) * (value - low)) / (high - low || 1));
+  const share = (value: number): number => (high > low ? Math.max(0, Math.min(1, (value - low) / (high - low))) : 0);
+  return (value) => Math.sqrt(least ** 2 + (most ** 2 - least ** 2) * share(value));
 }

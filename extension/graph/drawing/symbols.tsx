@@ -39,7 +39,15 @@ export function kindOf({ depth, status }: TraceNode): NodeKind {
 
 /** A node's shape around the origin. */
 export function Shape({ kind, radius }: { kind: NodeKind; radius: number }): JSX.Element {
-  return <path class="shape" data-kind={kind} d={OUTLINES[kind]} transform={`scale(${radius.toFixed(1)})`} />;
+  return (
+    <path
+      class="shape"
+      data-kind={kind}
+      d={OUTLINES[kind]}
+      stroke-width={(1.3 / radius).toFixed(2)}
+      transform={`scale(${radius.toFixed(1)})`}
+    />
+  );
 }
 
 /** A node's shape beside text. */

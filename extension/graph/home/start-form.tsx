@@ -53,7 +53,7 @@ export function StartForm({ draft, problem }: { draft: URLSearchParams; problem?
           class="field"
           name="keywords"
           required
-          placeholder='Separated by commas; "quoted" for an exact match'
+          placeholder='one, another, "an exact phrase"'
           defaultValue={formatKeywordLine(draft.getAll('keyword'))}
         />
       </label>

@@ -1,9 +1,9 @@
 import type { Band, Placement, Point, Size } from './geometry.ts';
 
 /** A node with its label is about this many times as wide as it is high. */
-const CELL_ASPECT = 3.5;
-/** A column with few works still takes this share of the mean width, to have room for its heading. */
-const NARROWEST = 0.45;
+const CELL_ASPECT = 2.5;
+/** A column of one node is about this wide against a full one, to have room for its heading and its edges. */
+const NARROWEST = 0.6;
 /** The distance that nodes of a column keep where there is room, in pixels: a node and its label. */
 const ROOMY_GAP = 52;
 
@@ -15,9 +15,10 @@ export interface Column {
 
 /** Sets columns side by side, each as wide as its nodes need, and each node as near its lane as the others allow. */
 export function placeInColumns(columns: Column[], { width, height }: Size): Placement {
-  const mean = columns.reduce((sum, { members }) => sum + members.length, 0) / columns.length;
   const rows = height / ROOMY_GAP;
-  const weights = columns.map(({ members }) => Math.max(members.length, NARROWEST * mean, Math.min(rows, mean) / 2));
+  const mean = columns.reduce((sum, { members }) => sum + members.length, 0) / columns.length;
+  const least = NARROWEST * Math.max(rows, mean);
+  const weights = columns.map(({ members }) => Math.hypot(least, members.length));
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   const points = new Map<string, Point>();
   const bands: Band[] = [];

@@ -18,6 +18,7 @@ export interface PageModel extends Session, ViewControl {
   /** The size of the drawing on the screen. */
   size: Signal<Size>;
   nodesById: ReadonlySignal<Map<string, TraceNode>>;
+  /** Of the nodes that are shown. */
   analytics: ReadonlySignal<Analytics>;
   lineage: ReadonlySignal<Lineage>;
   placement: ReadonlySignal<Placement>;
@@ -58,7 +59,7 @@ export function createPageModel(session: Session, control: ViewControl): PageMod
     marked,
     shown,
     nodesById: computed(() => new Map(trace.value.nodes.map((node) => [node.id, node]))),
-    analytics: computed(() => analyse(trace.value)),
+    analytics: computed(() => analyse({ nodes: shown.value, edges: trace.value.edges })),
     placement: computed(() =>
       layOut(layout.value, { nodes: unfiltered.value, edges: trace.value.edges, lineage: lineage.value }, size.value),
     ),

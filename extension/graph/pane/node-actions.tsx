@@ -1,13 +1,11 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { doiUrl } from '../../../shared/model/identifiers.ts';
 import type { TraceNode } from '../../../shared/trace/trace.ts';
 import { withoutBoxes } from '../../../shared/trace/without-boxes.ts';
 import { connectBackend } from '../../backend/connect.ts';
 import { copyItems } from '../../capture/copy.ts';
 import { host } from '../../messaging/host.ts';
-import { ExternalLink } from '../../ui/external-link.tsx';
 import { Icon } from '../../ui/icon.tsx';
 import { OutcomeLine } from '../../ui/outcome.tsx';
 import { useAction } from '../../ui/use-action.ts';
@@ -73,7 +71,6 @@ export function NodeActions({ model, node }: Props): JSX.Element {
       <button type="button" class="button quiet" onClick={() => model.arrange({ hidden: toggled(hidden, node.id) })}>
         {hidden.includes(node.id) ? 'Show' : 'Hide'}
       </button>
-      <ExternalLink href={addressOf(node)}>Open</ExternalLink>
       <OutcomeLine outcome={outcome} />
     </div>
   );
@@ -102,9 +99,4 @@ export function SupplyPdf({ model, node, reason }: Props & { reason: string }): 
       <Failure message={outcome?.message} />
     </section>
   );
-}
-
-function addressOf({ ids, copy, csl, openAccessUrl }: TraceNode): string | undefined {
-  if (ids.arxiv) return `https://arxiv.org/abs/${ids.arxiv}`;
-  return ids.doi ? doiUrl(ids.doi) : (copy?.url ?? openAccessUrl ?? csl.URL);
 }

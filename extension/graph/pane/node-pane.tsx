@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { plainText } from '../../../shared/cite/text/rich-text.ts';
+import { doiUrl } from '../../../shared/model/identifiers.ts';
 import { titleOf } from '../../../shared/trace/labels.ts';
 import type { TraceEdge, TraceNode } from '../../../shared/trace/trace.ts';
 import { Byline } from '../../ui/byline.tsx';
 import { countOf } from '../../ui/count.ts';
+import { ExternalLink } from '../../ui/external-link.tsx';
 import { IconButton } from '../../ui/icon-button.tsx';
 import { kindOf, NODE_KINDS, NodeSymbol } from '../drawing/symbols.tsx';
 import type { PageModel } from '../page/model.ts';
@@ -30,7 +32,10 @@ export function NodePane({ model, node }: { model: PageModel; node: TraceNode })
             {NODE_KINDS[kindOf(node)]}
           </span>
           <Tags model={model} node={node} />
-          <IconButton icon="close" label="Close" onClick={() => model.look({ selected: undefined })} />
+          <span class="ends">
+            <ExternalLink href={addressOf(node)}>Open</ExternalLink>
+            <IconButton icon="close" label="Close" onClick={() => model.look({ selected: undefined })} />
+          </span>
         </div>
         <h2>{titleOf(node)}</h2>
         <Byline item={csl} />
@@ -109,4 +114,9 @@ export function Figure({ name, value }: { name: string; value?: number }): JSX.E
       <dd>{figure(value)}</dd>
     </div>
   );
+}
+
+function addressOf({ ids, copy, csl, openAccessUrl }: TraceNode): string | undefined {
+  if (ids.arxiv) return `https://arxiv.org/abs/${ids.arxiv}`;
+  return ids.doi ? doiUrl(ids.doi) : (copy?.url ?? openAccessUrl ?? csl.URL);
 }

@@ -14,10 +14,14 @@ import { Figure } from './node-pane.tsx';
 import { PIVOTS } from './tags.tsx';
 import './pane.css';
 
+const TAKERS_NAMED = 3;
+
 /** What the trace as a whole shows. */
 export function Overview({ model }: { model: PageModel }): JSX.Element {
   const trace = model.trace.value;
-  const { pivots, timeline, density, components } = model.analytics.value;
+  const { pivots, timeline, edges, density, components } = model.analytics.value;
+  // The forward walk adds the most cited first.
+  const takers = model.shown.value.filter(({ depth }) => depth < 0);
   const limits = trace.notices.filter(({ code }) => code !== 'could-not-ask');
   return (
     <aside class="pane" aria-label="Analytics">
@@ -35,7 +39,10 @@ export function Overview({ model }: { model: PageModel }): JSX.Element {
       {trace.manifest.request.forwardDepth > 0 && (
         <section>
           <h2>Who took it up</h2>
-          <p>{uptakeOf(trace)}</p>
+          {takers.slice(0, TAKERS_NAMED).map(({ id }) => (
+            <NodeLink key={id} model={model} id={id} />
+          ))}
+          <p class="byline">{uptakeOf(trace)}</p>
         </section>
       )}
       {limits.map(({ message }) => (
@@ -46,8 +53,8 @@ export function Overview({ model }: { model: PageModel }): JSX.Element {
       {timeline.length > 0 && <Timeline timeline={timeline} />}
       <Marking model={model} />
       <dl class="figures">
-        <Figure name="Papers" value={trace.nodes.length} />
-        <Figure name="Citations" value={trace.edges.length} />
+        <Figure name="Papers shown" value={model.shown.value.length} />
+        <Figure name="Citations" value={edges} />
         <Figure name="Density" value={density} />
         <Figure name="Components" value={components} />
       </dl>
@@ -57,28 +64,29 @@ export function Overview({ model }: { model: PageModel }): JSX.Element {
 
 function uptakeOf({ nodes, citing, state }: Trace): string {
   if (!citing.seen) return state === 'running' ? 'Looking for citing papers.' : 'No citing papers were found.';
-  const kept = nodes.filter(({ depth }) => depth < 0).length;
-  const unsearched = `Semantic Scholar has no citation contexts for ${citing.withoutContexts.toLocaleString('en')}`;
-  return `Of ${countOf(citing.seen, 'citing paper')}, ${kept} are shown for using the keyword. ${unsearched} of them.`;
+  const kept = countOf(nodes.filter(({ depth }) => depth < 0).length, 'paper');
+  const unsearched = `${citing.withoutContexts.toLocaleString('en')} had no citation contexts to search`;
+  return `${kept} kept, of ${citing.seen.toLocaleString('en')} that cite it. ${unsearched}.`;
 }
 
 function Timeline({ timeline }: Pick<Analytics, 'timeline'>): JSX.Element {
-  const most = Math.max(...timeline.map(({ papers }) => papers));
+  const most = Math.max(...timeline.map(({ searched }) => searched), 1);
   const share = (count: number): string => `${(100 * count) / most}%`;
   return (
     <section>
       <h2>Use by year</h2>
-      <table class="timeline" aria-label="Papers with the keyword, of all papers, by year">
+      <table class="timeline">
+        <caption class="byline">Papers with the keyword, of those that could be searched</caption>
         <tbody>
-          {timeline.map(({ year, papers, withKeyword }) => (
+          {timeline.map(({ year, searched, withKeyword }) => (
             <tr key={year}>
               <th scope="row">{year}</th>
               <td class="bars">
                 <span style={{ width: share(withKeyword) }} />
-                <span style={{ width: share(papers - withKeyword) }} />
+                <span style={{ width: share(searched - withKeyword) }} />
               </td>
               <td>
-                {withKeyword} of {papers}
+                {withKeyword} of {searched}
               </td>
             </tr>
           ))}

@@ -1,18 +1,23 @@
 import { openCopiesOf } from '../../fetch/open-copies.ts';
-import { type Ask, doiPath, jsonItems, withQuery } from '../../resolve/providers/provider.ts';
+import type { Reply } from '../../ports.ts';
+import type { Requester } from '../../resolve/http/requester.ts';
+import { doiPath, jsonItems, withQuery } from '../../resolve/providers/provider.ts';
 import {
   PAPER_FIELDS,
   recordFromSemanticScholar,
   type SemanticScholarPaper,
 } from '../../resolve/providers/semantic-scholar.ts';
 import { aliasesOf, printedWork } from '../identity.ts';
+import { createLane } from '../lane.ts';
 import { workOf } from '../steps/resolve-entries.ts';
 import type { TraceWork } from '../trace.ts';
-import type { CitingPage } from './sources.ts';
+import type { CitingPage, CopyFinder } from './sources.ts';
 
 const PAPERS = 'https://api.semanticscholar.org/graph/v1/paper';
 /** Abstracts would make up most of a page, and the papers that are kept get theirs from the resolver. */
 const CITING_FIELDS = `contexts,${PAPER_FIELDS.replace(',abstract', '')}`;
+/** A thousand citations with their contexts take far longer than a lookup does. */
+const CITATIONS_TIMEOUT_MS = 30_000;
 
 interface CitationsReply {
   /** Null when the publisher withholds the list. */
@@ -24,30 +29,55 @@ interface CitationsReply {
 export async function citingPage(
   work: TraceWork,
   page: { offset: number; limit: number },
-  ask: Ask,
+  requester: Requester,
+  signal?: AbortSignal,
 ): Promise<CitingPage> {
+  const read = jsonItems(({ data, next }: CitationsReply) => {
+    const citations = (data === null ? [] : data).map(({ contexts, citingPaper }) => ({
+      work: citingWork(citingPaper),
+      contexts: contexts ?? [],
+    }));
+    return [{ citations, next }];
+  });
   for (const alias of aliasesOf(work)) {
-    const [found] = await ask({
-      url: withQuery(`${paperAddress(alias)}/citations`, { fields: CITING_FIELDS, ...page }),
-      read: jsonItems(({ data, next }: CitationsReply) => {
-        const citations = (data === null ? [] : data).map(({ contexts, citingPaper }) => ({
-          work: citingWork(citingPaper),
-          contexts: contexts ?? [],
-        }));
-        return [{ citations, next }];
-      }),
-    });
+    const url = withQuery(`${paperAddress(alias)}/citations`, { fields: CITING_FIELDS, ...page });
+    const [found] = await requester.ask({ url, read }, { signal, timeoutMs: CITATIONS_TIMEOUT_MS });
     if (found) return found;
   }
   return { citations: [] };
 }
 
-/** The open copies that Semantic Scholar knows for a DOI. It often knows the preprint where the registries do not. */
-export function semanticScholarCopies(doi: string, ask: Ask): Promise<string[]> {
-  return ask({
-    url: withQuery(paperAddress(`doi:${doi}`), { fields: PAPER_FIELDS }),
-    read: jsonItems((paper: SemanticScholarPaper) => openCopiesOf(recordFromSemanticScholar(paper))),
-  });
+/**
+ * Semantic Scholar often knows a work's preprint where the registries do not. It takes one request a second, so the
+ * DOIs that come up while one request is under way go together in the next.
+ */
+export function createSemanticScholarCopies(requester: Requester): CopyFinder {
+  const oneAtATime = createLane(1);
+  const read = jsonItems((papers: (SemanticScholarPaper | null)[]) =>
+    papers.map((paper) => (paper ? openCopiesOf(recordFromSemanticScholar(paper)) : [])),
+  );
+  let gathering: { ids: string[]; copies: Promise<string[][]> } | undefined;
+
+  function gather(signal?: AbortSignal): NonNullable<typeof gathering> {
+    const ids: string[] = [];
+    const copies = oneAtATime(async () => {
+      // Lets the caller that began the batch add its DOI.
+      await Promise.resolve();
+      gathering = undefined;
+      // A batch in which no id is known is refused with 400.
+      const known = (reply: Reply): string[][] => (reply.status === 400 ? [] : read(reply));
+      const url = withQuery(`${PAPERS}/batch`, { fields: PAPER_FIELDS });
+      return requester.ask({ url, body: { ids }, alsoRead: [400], read: known }, { signal });
+    });
+    return { ids, copies };
+  }
+
+  return async (doi, signal) => {
+    gathering ??= gather(signal);
+    const { ids, copies } = gathering;
+    const place = ids.push(`DOI:${doi}`) - 1;
+    return (await copies)[place] ?? [];
+  };
 }
 
 function paperAddress(alias: string): string {

@@ -10,6 +10,9 @@ export interface CitingPage {
   next?: number;
 }
 
+/** Gives the addresses of a DOI's open copies. */
+export type CopyFinder = (doi: string, signal?: AbortSignal) => Promise<string[]>;
+
 /** All that a trace asks of the outside world. Failures are `IbidError`s. */
 export interface TraceSources {
   clock: Clock;

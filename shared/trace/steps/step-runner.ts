@@ -1,13 +1,14 @@
+import { createLane } from '../lane.ts';
 import type { Journal, StepContext, StepResult } from './step.ts';
 
 /** Lets a host watch over a step, as a Workflow does. */
 export type Supervise = <T>(name: string, work: () => Promise<T>) => Promise<T>;
 
 /**
- * How many steps of a kind run at once. Providers' gates set the pace; these only bound memory, since a Worker has
- * 128 MB for all its papers. arXiv's slow gate has its own lane, so that other hosts do not wait behind it.
+ * How many steps of a kind run at once. The gates set the pace: these need only be wide enough to keep the gates busy,
+ * and narrow enough that no step waits so long in a gate's queue that its host gives it up.
  */
-const LANES = { arxiv: 3, copy: 3, lookup: 6, citing: 2 };
+const LANES = { read: 24, lookup: 12, citing: 2 };
 
 /** The gates retry each request. This pause before one more try of the whole step outlasts a dropped connection. */
 const SECOND_TRY_MS = 3000;
@@ -23,7 +24,7 @@ export interface Step<T> {
 export type RunStep = <T extends StepResult>(step: Step<T>) => Promise<T>;
 
 export function createStepRunner({ sources, signal }: StepContext, journal?: Journal, supervise?: Supervise): RunStep {
-  const lanes = new Map(Object.entries(LANES).map(([lane, width]) => [lane, createLane(width)]));
+  const lanes = { read: createLane(LANES.read), lookup: createLane(LANES.lookup), citing: createLane(LANES.citing) };
 
   async function attempt<T extends StepResult>(step: Step<T>, name: string): Promise<T> {
     const work = async (): Promise<T> => {
@@ -33,15 +34,11 @@ export function createStepRunner({ sources, signal }: StepContext, journal?: Jou
       if (!result.setback) await journal?.put(step.name, result);
       return result;
     };
-    const leave = await lanes.get(step.lane)?.enter();
     try {
-      signal?.throwIfAborted();
-      return await (supervise ? supervise(name, work) : work());
+      return await lanes[step.lane](() => (supervise && !signal?.aborted ? supervise(name, work) : work()));
     } catch (error) {
       if (signal?.aborted || !step.recover) throw error;
       return step.recover(error);
-    } finally {
-      leave?.();
     }
   }
 
@@ -52,23 +49,5 @@ export function createStepRunner({ sources, signal }: StepContext, journal?: Jou
     if (!result.setback) return result;
     await sources.clock.sleep(SECOND_TRY_MS, signal);
     return attempt(step, `${step.name} again`);
-  };
-}
-
-/** Admits `width` holders at a time, in order of arrival. `enter` gives the function that leaves. */
-function createLane(width: number): { enter(): Promise<() => void> } {
-  const waiting: (() => void)[] = [];
-  let free = width;
-  const leave = (): void => {
-    const next = waiting.shift();
-    if (next) next();
-    else free++;
-  };
-  return {
-    async enter() {
-      if (free > 0) free--;
-      else await new Promise<void>((resolve) => waiting.push(resolve));
-      return leave;
-    },
   };
 }

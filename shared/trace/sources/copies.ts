@@ -1,0 +1,55 @@
+import type { EngineSettings } from '../../backend/settings.ts';
+import type { Fetcher } from '../../fetch/fetcher.ts';
+import { openCopiesOf } from '../../fetch/open-copies.ts';
+import { IbidError } from '../../model/errors.ts';
+import type { Paper } from '../../model/paper.ts';
+import type { Requester } from '../../resolve/http/requester.ts';
+import { aliasesOf } from '../identity.ts';
+import { createLane } from '../lane.ts';
+import { mayPass } from '../steps/step.ts';
+import type { TraceWork } from '../trace.ts';
+import { createSemanticScholarCopies } from './semantic-scholar.ts';
+import { unpaywallCopies } from './unpaywall.ts';
+
+/** A Worker has 128 MB for all the papers that it reads at once. arXiv's queue must not hold other hosts up. */
+const DOWNLOADS_AT_ONCE = { arxiv: 3, elsewhere: 3 };
+
+/** Reads a work from the copies that its record names, and only failing those asks who knows of others. */
+export function createCopyReader(
+  fetcher: Fetcher,
+  requester: Requester,
+  { contactEmail }: EngineSettings,
+): (work: TraceWork, signal?: AbortSignal) => Promise<Paper> {
+  const lanes = { arxiv: createLane(DOWNLOADS_AT_ONCE.arxiv), elsewhere: createLane(DOWNLOADS_AT_ONCE.elsewhere) };
+  const finders = [...(contactEmail ? [unpaywallCopies(requester)] : []), createSemanticScholarCopies(requester)];
+
+  return async (work, signal) => {
+    const dois = aliasesOf(work).flatMap((alias) => alias.match(/^doi:(.+)/)?.[1] ?? []);
+    const leads = [
+      async () => openCopiesOf(work),
+      ...finders.flatMap((find) => dois.map((doi) => () => find(doi, signal))),
+    ];
+    const tried = new Set<string>();
+    const failures: unknown[] = [];
+    for (const lead of leads) {
+      try {
+        const addresses = (await lead()).filter((address) => !tried.has(address));
+        for (const address of addresses) tried.add(address);
+        const lane = addresses[0]?.startsWith('https://arxiv.org/') ? lanes.arxiv : lanes.elsewhere;
+        if (addresses.length) return await lane(() => fetcher.readWork(work, { signal }, addresses));
+      } catch (error) {
+        signal?.throwIfAborted();
+        failures.push(error);
+      }
+    }
+    throw failures.find(mayPass) ?? noCopy([...tried]);
+  };
+}
+
+function noCopy(tried: string[]): IbidError {
+  const hosts = new Set(tried.filter((address) => URL.canParse(address)).map((address) => new URL(address).host));
+  const cause = hosts.size
+    ? `No copy could be read at ${[...hosts].join(' or ')}`
+    : 'No provider knows of an open copy';
+  return new IbidError('not-found', `${cause}.`);
+}
