@@ -69,7 +69,6 @@ export const LAYOUTS: Record<string, Layout> = {
   aip: { ...revtex, class: '[aip,jcp,reprint]{revtex4-2}' },
   'aip-preprint': { ...revtex, class: '[aip,jcp,preprint,linenumbers]{revtex4-2}' },
   rmp: { ...revtex, class: '[aps,rmp,reprint]{revtex4-2}' },
-  aas: { ...revtex, class: '[twocolumn,linenumbers]{aastex631}', bibtex: 'aasjournal', abstract: undefined },
   mnras: {
     ...natbib,
     class: '[usenatbib]{mnras}',
@@ -106,7 +105,7 @@ export const LAYOUTS: Record<string, Layout> = {
     preamble: NARROW_MARGINS + SANS + RAISED + label(tex`\textbf{#1}`) + SMALL,
     bibtex: 'vancouver',
   },
-  nejm: { class: TWO, preamble: NARROW_MARGINS + TIMES, biblatex: 'style=nejm' },
+  nejm: { class: TWO, preamble: NARROW_MARGINS + TIMES, biblatex: 'style=nejm', cite: 'supercite' },
   'three-columns': {
     class: '{article}',
     preamble: NARROW_MARGINS + RAISED + SMALL + use('multicol') + tex`\AtEndDocument{\end{multicols}}`,
@@ -172,13 +171,7 @@ export const LAYOUTS: Record<string, Layout> = {
     front: tex`\title{${TITLE}}${authors(tex`\address{Department of Rivers, Example University, 12 Long Road, Sampleton}`)}`,
     abstract: 'before-title',
   },
-  jmlr: {
-    ...natbib,
-    class: '{jmlr}',
-    bibtex: '',
-    front: tex`\title{${TITLE}}\author{${AUTHORS.map((name) => tex`\Name{${name}} \Email{a@example.org}\\`).join('')}\addr Example University}`,
-    appendix: true,
-  },
+  jmlr: { ...natbib, class: ONE, preamble: AUTHOR_YEAR + LINKS, bibtex: 'plainnat', appendix: true },
   aaai: {
     ...natbib,
     class: TWO,
@@ -208,7 +201,7 @@ export const LAYOUTS: Record<string, Layout> = {
     preamble: use('abntex2cite', 'alf') + heading(tex`Refer\^encias`),
     bibtex: '',
   },
-  'bitmap-fonts': { class: ONE, preamble: tex`\pdfmapfile{}`, bibtex: 'plain' },
+  'bitmap-fonts': { class: ONE, preamble: tex`\pdfmapfile{}${use('fontenc', 'T1')}`, bibtex: 'plain' },
   'several-lists': { class: ONE, biblatex: 'style=numeric,refsection=section', sectionLists: true },
   'chicago-notes': {
     class: ONE,

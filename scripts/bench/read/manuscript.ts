@@ -13,8 +13,10 @@ export interface Work {
 export interface Manuscript {
   tex: string;
   bib: string;
-  /** In the format of the corpus's truth files. */
-  truth: object;
+  /** How many times each work is cited. */
+  cited: number[];
+  /** The letters before each citation of a work. */
+  contexts: { reference: number; before: string }[];
 }
 
 const tex = String.raw;
@@ -55,7 +57,7 @@ function frontMatter(layout: Layout, abstract: string): string {
 /** A paper of made-up prose that cites every work, with figures, tables, formulas, lists and footnotes in its way. */
 export function writeManuscript(layout: Layout, works: Work[], random: (limit: number) => number): Manuscript {
   const cited = works.map(() => 0);
-  const contexts: { reference: number; before: string }[] = [];
+  const contexts: Manuscript['contexts'] = [];
   const words = (count: number): string => Array.from({ length: count }, () => WORDS[random(WORDS.length)]).join(' ');
   const clause = (): string => `The ${words(10 + random(14))}`;
   const prose = (sentences: number): string => Array.from({ length: sentences }, () => `${clause()}.`).join(' ');
@@ -107,23 +109,13 @@ export function writeManuscript(layout: Layout, works: Work[], random: (limit: n
     layout.appendix && tex`\appendix\section{Further measurements}${prose(12)}`,
     tex`\end{document}`,
   ];
-  const references = works.flatMap(({ authors, page, ...work }, index) => {
-    const fields = {
-      author: authors[0]?.family,
-      year: String(work.year),
-      container: work.container,
-      volume: work.volume,
-      page: page.split('-')[0],
-    };
-    return cited[index] ? { index, key: Object.values(fields).join(' '), fields, cited: cited[index] } : [];
-  });
-  const renumbered = contexts.map(({ reference, before }) => ({
-    reference: references.findIndex(({ index }) => index === reference),
-    before,
-  }));
   return {
-    tex: source.filter(Boolean).join('\n'),
+    tex: source
+      .filter(Boolean)
+      .join('\n')
+      .replace(/\\end\{(?:figure|table)\}/g, '\n$&\n'),
     bib: works.map(bibEntry).join('\n'),
-    truth: { origin: 'latex', references, contexts: renumbered },
+    cited,
+    contexts,
   };
 }

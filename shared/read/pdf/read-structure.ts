@@ -37,24 +37,23 @@ function hasTextLayer(lines: Line[], pages: number): boolean {
   return false;
 }
 
-/** Each paragraph with its section. A heading opens one, and so does an abstract that has no heading. */
+/** Each paragraph with its section. A heading opens one, and so do the start and the end of the abstract. */
 function inSections(paragraphs: Omit<Placed, 'section'>[]): Pick<Structure, 'sections' | 'paragraphs'> {
   const sections: Structure['sections'] = [];
+  const kinds = paragraphs.map(({ kind }) => kind);
+  const [start, end] = [kinds.indexOf('abstract'), kinds.lastIndexOf('abstract') + 1];
   const placed = paragraphs.map((paragraph, i) => {
-    const { kind, text } = paragraph;
-    const turns = i === 0 || (kind === 'abstract') !== (paragraphs[i - 1]?.kind === 'abstract');
-    if (kind === 'heading') sections.push({ title: text });
-    else if (turns) sections.push({ title: kind === 'abstract' ? 'Abstract' : '' });
+    if (paragraph.kind === 'heading') sections.push({ title: paragraph.text });
+    else if (i === 0 || i === start || i === end) sections.push({ title: i === start ? 'Abstract' : '' });
     return { ...paragraph, section: sections.length - 1 };
   });
   return { sections, paragraphs: placed };
 }
 
 /** For each line of the document, how many entries are printed before it. */
-function countEntriesBefore(lines: Line[], entries: Entry[]): Map<Line, number> {
-  const starts = new Set(entries.map((entry) => entry.lines[0]));
+function countEntriesBefore(lines: Line[], entries: Entry[]): number[] {
   let count = 0;
-  return new Map(lines.map((line) => [line, starts.has(line) ? count++ : count]));
+  return lines.map((line) => (entries[count]?.lines[0] === line ? count++ : count));
 }
 
 const linesOf = (parts: { lines: Line[] }[]): Line[] => parts.flatMap(({ lines }) => lines);
@@ -65,8 +64,7 @@ function without(lines: Line[], parts: { lines: Line[] }[]): Line[] {
 }
 
 export function readStructure(content: PdfContent, url?: string): Structure {
-  const { blocks, margins } = layOut(content.pages);
-  const lines = linesOf(blocks);
+  const { blocks, lines, margins } = layOut(content.pages);
   if (!hasTextLayer(lines, content.pages.length)) throw noTextLayer();
   const vocabulary = vocabularyOf(lines);
   const join = learnLineBreaks(lines, vocabulary);
@@ -76,7 +74,7 @@ export function readStructure(content: PdfContent, url?: string): Structure {
   const notes = [...footnotes, ...endnotes];
   const header = readHeader({
     content,
-    lines: without(lines, entries),
+    lines: without(lines, [...entries, ...notes]),
     margins,
     join,
     isCommon: vocabulary.isCommon,
@@ -98,7 +96,7 @@ export function readStructure(content: PdfContent, url?: string): Structure {
       kind: abstract.has(paragraph) ? 'abstract' : paragraph.kind,
       superscripts,
       links: [...ownLinksIn(printed), ...fromNotes.linksIn(printed, superscripts)],
-      entriesBefore: entriesBefore.get(paragraph.lines[0]),
+      entriesBefore: entriesBefore[paragraph.lines[0].order],
     };
   });
 

@@ -2,7 +2,7 @@ import { isCaption } from '../body/captions.ts';
 import { gapsOf, isBelow, type Line, mainSize } from '../layout/line.ts';
 import { lastOf, type NonEmpty, quantile, share } from '../sequences.ts';
 import { isInSize, sampleOf } from './entry.ts';
-import { hasYear, likeness, opening } from './likeness.ts';
+import { hasYear, likeness, opening, PROSE } from './likeness.ts';
 import { isBibliographyTitle, isSequelTitle } from './titles.ts';
 
 /** Lines of one size with no white space between them: one entry, a column of entries, a heading or a paragraph. */
@@ -22,8 +22,6 @@ const MAX_IDLE_PAGES = 3;
 const MAX_CARRIED_LINES = 6;
 /** A likeness that takes two of the three signs of a reference: a year, a name, a locator. */
 const CONVINCING = 0.35;
-/** A likeness that only prose falls below. */
-const PROSE = -0.45;
 
 function* passagesOf(lines: Line[], start: number, pitch: number): Generator<Passage> {
   let passage: Passage | undefined;

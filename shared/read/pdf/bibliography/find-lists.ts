@@ -1,4 +1,4 @@
-import { isBelow, type Line } from '../layout/line.ts';
+import { byOrder, isBelow, type Line } from '../layout/line.ts';
 import { share } from '../sequences.ts';
 import { type Entry, sampleOf } from './entry.ts';
 import { listFrom } from './extent.ts';
@@ -39,7 +39,7 @@ function findUntitled(lines: Line[]): Entry[] {
   for (let at = Math.floor(lines.length / 4); at < lines.length; at++) {
     const [above, line] = [lines[at - 1], lines[at] as Line];
     const isParted = !above || !isBelow(line, above) || line.y - above.y > 1.5 * line.size;
-    if (!isParted || opening(line.text) <= 0 || likeness(sampleOf(lines.slice(at, at + 4))) < 0.6) continue;
+    if (!isParted || opening(line.text) <= 0 || likeness(sampleOf(lines.slice(at, at + 8))) < 0.6) continue;
     const list = listFrom(at, lines);
     const entries = entriesOfList(list);
     if (entries.length >= MIN_UNTITLED_UNNUMBERED && passesUntitled(entries)) return entries;
@@ -79,7 +79,5 @@ export function findLists(lines: Line[]): Lists {
   });
   for (const list of untitled) take(list);
   if (entries.length === 0) take(findUntitled(lines.filter((line) => !taken.has(line))));
-  const places = new Map(lines.map((line, at) => [line, at]));
-  const byPlace = (a: Entry, b: Entry): number => (places.get(a.lines[0]) ?? 0) - (places.get(b.lines[0]) ?? 0);
-  return { entries: entries.sort(byPlace), endnotes: endnotes.sort(byPlace) };
+  return { entries: entries.sort(byOrder), endnotes: endnotes.sort(byOrder) };
 }

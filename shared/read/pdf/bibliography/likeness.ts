@@ -7,12 +7,15 @@ const NAME =
 const LOCATOR =
   /\d ?[-–−] ?\d|\d ?[(:] ?\d|\d, \d|\b(?:pp?|vol|no|eds?|Hrsg|Proc|J|Rev|Univ)\.|https?:|www\.|\b(?:doi|arxiv|isbn|in:|press|journal|proceedings|conference|thesis|publish|verlag|editora)/i;
 /** Words that make sentences and that titles and venues do without. */
-const PROSE =
+const PROSE_WORD =
   /\b(?:[Ww]e|is|are|was|were|that|[Tt]his|[Tt]hese|which|has|have|had|been|be|can|would|should|will|not|it|our|their|his|her|[Hh]e|[Ss]he|they|also|than|such|where|when|if|then|que|não|foi|são|est|sont|une|ist|sind|nicht|wird|dass|się|nie|jest)\b/g;
 const PLAIN_WORD = /(?:^| )\p{Ll}+(?= )/gu;
 
 /** An entry is rarely longer, so a list has a year at least this often. */
 const LETTERS_PER_YEAR = 500;
+
+/** A likeness that only prose falls below. */
+export const PROSE = -0.45;
 
 function count(text: string, pattern: RegExp): number {
   return text.match(pattern)?.length ?? 0;
@@ -31,7 +34,7 @@ export function likeness(text: string): number {
   const years = Math.min(1, (count(text, YEAR) * LETTERS_PER_YEAR) / text.length);
   const signs = 0.5 * years + 0.4 * Number(NAME.test(text)) + 0.4 * Number(LOCATOR.test(text));
   // About 3% of the words of titles are such words, and 10% or more of the words of prose.
-  const prose = 12 * Math.max(0, count(text, PROSE) / Math.max(words, 20) - 0.03);
+  const prose = 12 * Math.max(0, count(text, PROSE_WORD) / Math.max(words, 20) - 0.03);
   // Titles in sentence case bring a list up to a half; prose has three quarters.
   const plain = 3 * Math.max(0, count(text, PLAIN_WORD) / Math.max(words, 20) - 0.5);
   return Math.max(-1, signs - 0.3 - prose - plain);
@@ -44,10 +47,10 @@ const INVERTED_NAME = new RegExp(
   'u',
 );
 const DIRECT_NAME = new RegExp(
-  String.raw`^(?:(?:\p{Lu}\.[ -]?){1,3}${SURNAME}|${SURNAME}(?: \p{Lu}\.?)* ${SURNAME}(?:,| and|\. \(?\d{4}))`,
+  String.raw`^(?:(?:\p{Lu}\.[ -]?){1,3}${SURNAME}|\p{Lu}{1,2} ${SURNAME}[.,]|${SURNAME}(?: \p{Lu}\.?)* ${SURNAME}(?:,| and|\. \(?\d{4}))`,
   'u',
 );
-const BODY_AND_YEAR = /^\p{Lu}[^.\d]{1,80}[.,]? \(?(?:1[89]|20)\d\d[a-z]?[).,:]/u;
+const BODY_AND_YEAR = /^\p{Lu}[^.\d]{1,80}[.,]? \(?(?:1[89]|20)\d\d[a-z]?(?:[).]|[,:] ?\D)/u;
 const LOWER_CASE = /^[\p{Ll}\d(&:;,/]/u;
 
 /** A rule or dashes that stand for the authors of the entry before. */

@@ -20,6 +20,9 @@ const MAX_CARRIED_LINES = 12;
 /** A page or two of figures may come between. */
 const MAX_CARRY_PAGES = 3;
 
+/** How the rest of an entry may begin after a full stop. */
+const ENTRY_TAIL = /^(?:https?:|doi|URL|Available|Retrieved|arXiv|PMID|pp\.|\(?(?:19|20)\d\d\b|\d+[,:(–-] ?\d)/i;
+
 function settingOf(labels: Label[], lines: Line[]): Setting {
   const size = quantile(
     labels.map(({ line }) => line.size),
@@ -85,7 +88,7 @@ function carriedAfter(last: Line, rest: Line[], setting: Setting): Line[] {
   const first = rest[start];
   if (!first || isBelow(first, last) || first.sheet.number > last.sheet.number + 1) return [];
   const isFull = last.right - last.left > 0.8 * (setting.width - Math.abs(setting.hang));
-  if (!isFull || (/[.)]$/.test(last.text) && !/^[\p{Ll}\d]/u.test(first.text)) || isSequelTitle(first.text)) return [];
+  if (!isFull || (/[.)]$/.test(last.text) && !ENTRY_TAIL.test(first.text)) || isSequelTitle(first.text)) return [];
   const run = runFrom(first, rest.slice(start + 1), (line, above) => follows(line, above, setting));
   return run.length <= MAX_CARRIED_LINES / 2 ? run : [];
 }

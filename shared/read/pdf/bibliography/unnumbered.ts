@@ -1,7 +1,7 @@
 import { endsShort, extentOf, gapsOf, isBelow, type Line } from '../layout/line.ts';
 import { type NonEmpty, quantile, share, splitBefore } from '../sequences.ts';
 import { type Entry, sampleOf } from './entry.ts';
-import { DITTO, hasYear, opening } from './likeness.ts';
+import { DITTO, hasYear, likeness, opening, PROSE } from './likeness.ts';
 
 /** A line of a list, with what its place says of it. */
 interface Placed {
@@ -32,13 +32,25 @@ const MIN_SIGN_SHARE = 0.08;
 /** The white space that may part entries, in ems. A tall glyph or another script also pushes a line down a little. */
 const PARTINGS = [0.12, 0.25, 0.4, 0.7];
 
+const MIN_ENTRY_LENGTH = 25;
+
+const COLOPHON =
+  /^\(?(?:(?:manuscript )?received|accepted|submitted|revised|published online|(?:associate|handling|managing) editor|edited by|editor:|©|copyright|recebido|aceito|aprovado|this paper has been typeset)(?!\p{L})/iu;
 const BRACKETED_LABEL = /^\[([^\]]{1,60})\]\.? ?/;
 const BULLET = /^[•▪■●◦·∙] ?/;
 const BARE_LABEL = /^(\p{L}[\p{L}+]{0,7}\d\d[a-z]?)\.? /u;
 
+/** A column's left edge. One line that sticks out beyond both levels of a list does not move it. */
+function marginOf(column: NonEmpty<Line>): number {
+  const lefts = column.map(({ left }) => left).sort((a, b) => a - b);
+  const [outermost, ...inner] = splitBefore(lefts, (left, _, level) => left - level[0] > MIN_INDENT * column[0].size);
+  const levels = inner.filter((level) => level.length > 1);
+  return (outermost?.length === 1 && levels.length > 1 ? levels[0] : outermost)?.[0] ?? 0;
+}
+
 function place(lines: Line[]): Placed[] {
   const columns = splitBefore(lines, (line, above) => !isBelow(line, above)).map((own) => {
-    const { left, right } = extentOf(own);
+    const [left, { right }] = [marginOf(own), extentOf(own)];
     return { own, left, right, hasLevels: own.some((line) => line.left - left > MIN_INDENT * line.size) };
   });
   const models = columns.filter(({ hasLevels }) => hasLevels);
@@ -122,15 +134,23 @@ function byLabel(lines: Line[]): Entry[] | undefined {
   return undefined;
 }
 
+/** A subheading, a table's row or the editorial dates: text among the entries that is none. */
+function isStray(text: string): boolean {
+  if (COLOPHON.test(text)) return true;
+  if (opening(text) > 0 || /https?:|www\./.test(text)) return false;
+  return text.length < MIN_ENTRY_LENGTH || (!hasYear(text) && (!text.endsWith('.') || likeness(text) < PROSE));
+}
+
 /** Cuts a list that has no running numbers into entries. Each list shows by itself which signs part its entries. */
 export function entriesOfList(lines: Line[]): Entry[] {
   const labelled = byLabel(lines);
   if (labelled) return labelled;
   const placed = place(lines);
   const style = styleOf(placed);
-  return splitBefore(placed, (line, above, entry) => {
+  const entries = splitBefore(placed, (line, above, entry) => {
     const { text } = line.line;
     if (DITTO.test(text) || (startsAfterRule(text) && line.indent > 2)) return true;
     return layoutEvidence(line, above, style) + textEvidence(line, above, entry) > 0;
   }).map((entry) => ({ lines: entry.map(({ line }) => line) as NonEmpty<Line>, indent: 0 }));
+  return entries.filter((entry) => !isStray(sampleOf(entry.lines)));
 }

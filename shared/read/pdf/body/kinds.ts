@@ -1,7 +1,16 @@
 import type { Paragraph } from '../../paragraph.ts';
 import { sampleOf } from '../bibliography/entry.ts';
 import { isBibliographyTitle } from '../bibliography/titles.ts';
-import { isSmaller, type Line, mainSize, overlapsAcross, sameSize, widthInEms } from '../layout/line.ts';
+import {
+  isBelow,
+  isSmaller,
+  type Line,
+  mainSize,
+  overlapsAcross,
+  PROSE_WIDTH,
+  sameSize,
+  widthInEms,
+} from '../layout/line.ts';
 import { commonest, groupBy, lastOf, share } from '../sequences.ts';
 import { isCaption } from './captions.ts';
 import { endsSentence, isRowOfTable, type Passage } from './passages.ts';
@@ -19,10 +28,12 @@ interface BodyType {
 }
 
 const MAX_HEADING_LENGTH = 160;
-/** In ems. A narrower line is no full line of any column. */
-const PROSE_WIDTH = 12;
+/** In ems, from baseline to baseline: the most white space that lies between a heading and its text. */
+const MAX_HEADING_GAP = 5.5;
 const SECTION_NUMBER = /^(?:(?:\d{1,2}|[A-Z])(?:\.\d{1,2}){0,3}\.?|[IVX]{1,5}\.)(?: \|)? (?=\p{Lu})/u;
-const STATEMENT = /^(?:Theorem|Lemma|Proposition|Corollary|Definition|Remark|Example|Proof|Key ?words)\b/i;
+const SECTION_NAME = /^(?:introduction|(?:materials? and )?methods|results|discussion|conclusions?|appendix)\b/i;
+const STATEMENT =
+  /^(?:Theorem|Lemma|Proposition|Corollary|Definition|Remark|Example|Proof|Property|Key ?words|Received)\b/i;
 
 function isWordy(text: string): boolean {
   return (text.match(/\p{L}{2,}/gu)?.join('').length ?? 0) > 0.55 * text.length;
@@ -73,12 +84,15 @@ function classifyPage(passages: Passage[], size: number): Classified[] {
 
 /** A heading leads into text. Bold or large words that do not are the labels of a figure or the head of a table. */
 function withoutStrayHeadings(passages: Classified[]): Classified[] {
-  let leadsToText = false;
+  let next: Classified | undefined;
   for (const passage of passages.toReversed()) {
+    const last = lastOf(passage.lines);
+    const isAbove = next && isBelow(next.lines[0], last) && next.lines[0].y - last.y < MAX_HEADING_GAP * last.size;
+    const leadsIn = isAbove && (next?.kind === 'body' || next?.kind === 'heading');
     const { text } = passage.lines[0];
-    if (passage.kind !== 'heading') leadsToText = passage.kind === 'body';
-    else if (SECTION_NUMBER.test(text) || isBibliographyTitle(text)) leadsToText = true;
-    else if (!leadsToText) passage.kind = 'table';
+    if (passage.kind === 'heading' && !leadsIn && !SECTION_NUMBER.test(text) && !SECTION_NAME.test(text))
+      passage.kind = 'table';
+    next = passage;
   }
   return passages;
 }

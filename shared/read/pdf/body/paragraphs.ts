@@ -1,5 +1,5 @@
 import { isBibliographyTitle } from '../bibliography/titles.ts';
-import { endsShort, isBelow, type Line, mainSize, sameSize } from '../layout/line.ts';
+import { byOrder, endsShort, isBelow, type Line, mainSize, PROSE_WIDTH, sameSize, widthInEms } from '../layout/line.ts';
 import type { Block } from '../layout/reading-order.ts';
 import { lastOf, type NonEmpty } from '../sequences.ts';
 import { type Classified, classify, type Kind } from './kinds.ts';
@@ -30,7 +30,9 @@ function resumes({ lines: [first], left, kind }: Classified, { paragraph, right 
   if (kind === 'table') return isAdjacent && paragraph.kind === 'body' && !endsSentence(last);
   if (/^\p{Ll}/u.test(first.text) && !endsSentence(last)) return true;
   if (paragraph.kind === 'caption' && !isAdjacent) return false;
-  const isBrokenOff = !endsShort(last, first, right);
+  // With only white space between them, the typesetter parted the two on purpose.
+  const isParted = first.order === last.order + 1 && isBelow(first, last) && first.y - last.y > 2 * last.size;
+  const isBrokenOff = !isParted && widthInEms(last) >= PROSE_WIDTH && !endsShort(last, first, right);
   if (!endsSentence(last)) return isBrokenOff || (isAdjacent && !/^[\p{Lu}•]/u.test(first.text));
   return isBrokenOff && !isBelow(first, last) && first.left - left < 0.5 * first.size && paragraph.kind === 'body';
 }
@@ -73,8 +75,5 @@ export function findParagraphs(
   const text = joinPassages(classify(findPassages(blocks, apart))).filter(
     ({ lines }) => !isBibliographyTitle(lines[0].text),
   );
-  const places = new Map(blocks.flatMap(({ lines }) => lines).map((line, at) => [line, at]));
-  return [...text, ...notes.map(({ lines }): PrintedParagraph => ({ kind: 'footnote', lines }))].sort(
-    (a, b) => (places.get(a.lines[0]) ?? 0) - (places.get(b.lines[0]) ?? 0),
-  );
+  return [...text, ...notes.map(({ lines }): PrintedParagraph => ({ kind: 'footnote', lines }))].sort(byOrder);
 }

@@ -1,4 +1,4 @@
-import { endsShort, extentOf, gapsOf, type Line, sameSize } from '../layout/line.ts';
+import { endsShort, extentOf, gapsOf, type Line, sameSize, sharesFont } from '../layout/line.ts';
 import type { Block } from '../layout/reading-order.ts';
 import { type NonEmpty, quantile, splitBefore } from '../sequences.ts';
 import { isCaption } from './captions.ts';
@@ -29,17 +29,14 @@ function usesOneFont(line: Line, font: number): boolean {
   return line.pieces.every((piece) => piece.font === font || piece.end - piece.start <= 4);
 }
 
-function sharesFont(a: Line, b: Line): boolean {
-  return a.pieces.some(({ font }) => font === b.font) || b.pieces.some(({ font }) => font === a.font);
-}
-
 function splitBlock(lines: NonEmpty<Line>): Passage[] {
   const pitches = lines.slice(1).map((line, i) => (line.y - (lines[i]?.y ?? 0)) / line.size);
   const pitch = Math.max(1.1, lines.length > 3 ? quantile(pitches, 0.4) : 1.25);
   const { left } = extentOf(lines);
+  // An overfull line or a wide formula may stick out of a long column.
   const right = quantile(
     lines.map((line) => line.right),
-    0.9,
+    lines.length > 10 ? 0.9 : 1,
   );
   const startsPassage = (line: Line, above: Line, passage: NonEmpty<Line>): boolean => {
     if ((line.y - above.y) / line.size > pitch + 0.3) return true;

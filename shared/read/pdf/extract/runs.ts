@@ -10,6 +10,25 @@ const MAX_SLOPE = 0.1;
 /** Control codes and private-use glyphs: what fonts without a Unicode table give for symbols. */
 const UNPRINTABLE = /[\p{Cc}\p{Co}]/gu;
 
+/** TeX's bitmap fonts have no Unicode table, so their ligatures and dashes come as the codes of TeX's encodings. */
+const TEX_CODES: Record<number, string> = {
+  14: 'ffi',
+  15: 'ffl',
+  16: '“',
+  17: '”',
+  21: '–',
+  22: '—',
+  27: 'ff',
+  28: 'fi',
+  29: 'fl',
+  30: 'ffi',
+  31: 'ffl',
+};
+
+function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (code) => (/[a-z]{2}|\d\d/.test(text) && TEX_CODES[code.charCodeAt(0)]) || '\ufffd');
+}
+
 function turnOf(dx: number, dy: number): Turn | undefined {
   if (Math.abs(dy) <= MAX_SLOPE * Math.abs(dx)) return dx > 0 ? 0 : 2;
   if (Math.abs(dx) <= MAX_SLOPE * Math.abs(dy)) return dy > 0 ? 1 : 3;
@@ -23,7 +42,7 @@ function upright(x: number, y: number, turn: Turn, { width, height }: PageViewpo
 }
 
 function toRun(item: TextItem, viewport: PageViewport, font: number): Run | undefined {
-  const text = item.str.replace(UNPRINTABLE, '\ufffd').trim();
+  const text = printable(item.str).trim();
   if (!text) return undefined;
   const [a, b, c, d, e, f] = item.transform as Matrix;
   const [va, vb, vc, vd, ve, vf] = viewport.transform as Matrix;

@@ -1,7 +1,8 @@
 import { sampleOf } from '../bibliography/entry.ts';
-import { likeness } from '../bibliography/likeness.ts';
 import type { PrintedParagraph } from '../body/paragraphs.ts';
 import { mainSize, sameSize } from '../layout/line.ts';
+import { commonest } from '../sequences.ts';
+import { isProse } from '../text/prose.ts';
 import { FRONT_PAGES } from './title.ts';
 
 const WORDS = [
@@ -24,51 +25,69 @@ const AFTER_ABSTRACT =
   /^(?:key ?-?words?|k e y w|index terms|ccs concepts|additional key|palavras|palabras|mots[- ]cl|schl(?:üssel|ag)w|pacs|jel |msc|\d{4} mathematics|acm reference|©|copyright|citation:|doi:|(?:[1I]\.? ?\|? ?)?introdu|contents)/i;
 /** The headings inside a structured abstract. */
 const PART =
-  /^(?:background|objectives?|aims?|purpose|(?:materials? and )?method|design|setting|results?|(?:principal )?findings|conclusions?|interpretation|significance)/i;
+  /^(?:background|introduction[.:]|context|importance|objectives?|participants|interventions?|main outcome|aims?|purpose|(?:materials? and )?method|design|setting|results?|(?:principal )?findings|conclusions?|interpretation|significance)/i;
+export const INTRODUCTION = /^(?:[1I]\.? ?\|? ?)?(?:introdu|einleitung)\S*$/i;
+const LICENCE = /creative commons|licen[sc]e|all rights reserved|open.access|^cite this/i;
 const MIN_LENGTH = 200;
 const MAX_PARAGRAPHS = 12;
 
-function isProse({ lines }: PrintedParagraph): boolean {
-  const text = sampleOf(lines);
-  return (
-    text.length > MIN_LENGTH && likeness(text) < -0.3 && !/creative commons|licen[sc]e|all rights reserved/i.test(text)
+const textOf = ({ lines }: PrintedParagraph): string => sampleOf(lines);
+const sizeOf = ({ lines }: PrintedParagraph): number => mainSize(lines);
+
+const fontOf = ({ lines }: PrintedParagraph): number | undefined =>
+  commonest(
+    lines,
+    ({ font }) => font,
+    ({ text }) => text.length,
   );
+
+function couldBeAbstract(paragraph: PrintedParagraph): boolean {
+  const text = textOf(paragraph);
+  return paragraph.kind === 'body' && isProse(text) && /^\P{Ll}/u.test(text) && !LICENCE.test(text);
 }
 
-/** The paragraphs of the abstract: those under its heading or, with no heading, the first paragraph of prose. */
+/** With no heading, it is the first prose, if that is set apart from the text: by its type, or by a heading after it. */
+function findUnlabelled(front: PrintedParagraph[], textSize: number): PrintedParagraph[] {
+  const at = front.findIndex(
+    (paragraph) =>
+      INTRODUCTION.test(textOf(paragraph)) || (couldBeAbstract(paragraph) && textOf(paragraph).length > MIN_LENGTH),
+  );
+  const [first, ...rest] = at < 0 ? [] : front.slice(at);
+  if (first?.kind !== 'body') return [];
+  const more = following(first, rest);
+  const isApart = more.length === 0 || !sameSize(sizeOf(first), textSize) || PART.test(textOf(first));
+  return isApart ? [first, ...more] : [];
+}
+
+/** The paragraphs that go on with an abstract, up to the keywords, a heading or another type. */
+function following(first: PrintedParagraph, rest: PrintedParagraph[]): PrintedParagraph[] {
+  const model = first.kind === 'heading' ? (rest[0] ?? first) : first;
+  const isStructured = PART.test(textOf(first).replace(ABSTRACT_LABEL, ''));
+  const end = rest.findIndex((paragraph) => {
+    const text = textOf(paragraph);
+    if (isStructured && PART.test(text) && !/^background/i.test(text)) return false;
+    const isAlike =
+      paragraph.kind === 'body' && sameSize(sizeOf(paragraph), sizeOf(model)) && fontOf(paragraph) === fontOf(model);
+    return !isAlike || AFTER_ABSTRACT.test(text) || ABSTRACT_LABEL.test(text);
+  });
+  return rest.slice(0, Math.min(end < 0 ? rest.length : end, MAX_PARAGRAPHS));
+}
+
+/** The paragraphs of the abstract, with its heading if it has one. */
 export function findAbstract(paragraphs: PrintedParagraph[], titlePage: number): PrintedParagraph[] {
-  const front = paragraphs.filter(
-    ({ lines }) => lines[0].sheet.number >= titlePage && lines[0].sheet.number < titlePage + FRONT_PAGES,
+  const within = (pages: number): PrintedParagraph[] =>
+    paragraphs.filter(({ lines: [{ sheet }] }) => sheet.number >= titlePage && sheet.number < titlePage + pages);
+  const front = within(FRONT_PAGES);
+  const at = front.findIndex(
+    ({ lines: [{ text }] }) => /^\P{Ll}|^a b|^abstract$/u.test(text) && ABSTRACT_LABEL.test(text),
   );
-  const labelled = front.findIndex(
-    ({ lines }) => /^\P{Ll}|^a b/u.test(lines[0].text) && ABSTRACT_LABEL.test(lines[0].text),
-  );
-  const [label, ...rest] = labelled < 0 ? [] : front.slice(labelled, labelled + MAX_PARAGRAPHS);
-  if (!label) {
-    const first = front.find(
-      (paragraph) => isProse(paragraph) || /^(?:[1I]\.? ?)?introduction/i.test(paragraph.lines[0].text),
-    );
-    return first && isProse(first) ? [first] : [];
-  }
-  const found = [label];
-  let size = sampleOf(label.lines).length > 40 ? mainSize(label.lines) : undefined;
-  for (const paragraph of rest) {
-    const text = sampleOf(paragraph.lines);
-    if (size === undefined && !isProse(paragraph) && !PART.test(text)) continue;
-    if (AFTER_ABSTRACT.test(text)) break;
-    if (
-      paragraph.kind === 'heading' &&
-      PART.test(text) &&
-      (size === undefined || PART.test(sampleOf(found[1]?.lines ?? [])))
-    ) {
-      found.push(paragraph);
-      continue;
-    }
-    size ??= mainSize(paragraph.lines);
-    if (paragraph.kind !== 'body' || !sameSize(mainSize(paragraph.lines), size)) break;
-    found.push(paragraph);
-  }
-  return found;
+  const [label, ...rest] = at < 0 ? [] : front.slice(at);
+  if (!label) return findUnlabelled(within(1), mainSize(paragraphs.flatMap(({ lines }) => lines)));
+  if (textOf(label).replace(ABSTRACT_LABEL, '')) return [label, ...following(label, rest)];
+  // Keywords and dates may stand between the heading and its text, in a column of their own.
+  const start = rest.findIndex((paragraph) => couldBeAbstract(paragraph) || PART.test(textOf(paragraph)));
+  const [first, ...later] = start < 0 ? [] : rest.slice(start);
+  return first ? [label, first, ...following(first, later)] : [];
 }
 
 /** The abstract's text without its heading, and without keywords that run on after it. */
@@ -76,6 +95,6 @@ export function abstractText(texts: string[]): string {
   return texts
     .join(' ')
     .replace(ABSTRACT_LABEL, '')
-    .replace(/ (?:Key ?words|KEY ?WORDS|Index Terms) ?[:—–].*/, '')
+    .replace(/ (?:Key ?words|KEY ?WORDS|Index Terms)\b(?: ?[:—–]| \p{Lu}).*/u, '')
     .trim();
 }

@@ -1,6 +1,7 @@
 import type { CslName } from '../../../model/csl.ts';
 import { splitNames } from '../../reference/names.ts';
-import { isBelow, type Line, sameSize } from '../layout/line.ts';
+import { hasYear } from '../bibliography/likeness.ts';
+import { isBelow, isSmaller, type Line, sameSize } from '../layout/line.ts';
 import { splitBefore } from '../sequences.ts';
 
 export type IsCommonWord = (word: string) => boolean;
@@ -8,10 +9,12 @@ export type IsCommonWord = (word: string) => boolean;
 const AFFILIATION =
   /univ|instit|d[eé]part[ae]?ment|\bdept|school|college|facul|laborat|\blabs?\b|\bcent(?:er|re|ro)\b|hospital|academy|research|scien[ct]|engineering|technolog|\b(?:inc|ltd|corp|gmbh|usa|u\.s\.a|uk)\b|google|microsoft|deepmind|abstract|article|received|keywords|anonymous|professor|student|united|open access|@|\d{3}|http|orcid/i;
 const TITLE_OR_DEGREE =
-  /^(?:Authors?:|[Bb]y )|\b(?:Dr|Prof|Mrs?|Ms)\b\.?|,? \b(?:M\.?D|Ph\.?D|[MB]\.?Sc|MPH|MBBS|MBA|RN|DDS|DVM|FRC[A-Z]+|PharmD|(?:(?:Senior|Student|Graduate|Life) )*(?:Member|Fellow)|IEEE)\b\.?(?=,|$| and)/g;
+  /^(?:Authors?:|[Bb]y )|\b(?:Dr|Prof|Mrs?|Ms)\b\.?|,? \b(?:M\.?D|Ph\.?D|[MB]\.?Sc|(?<=, )[A-Z]{2,4}|MPH|MBBS|MBA|RN|DDS|DVM|FRC[A-Z]+|PharmD|(?:(?:Senior|Student|Graduate|Life) )*(?:Member|Fellow)|IEEE)\b\.?(?=,|$| and)/g;
 const NAME_WORD =
   /^(?:(?:d[’']|[ae]l-)?\p{Lu}[\p{L}\p{M}’'.‐-]*|v[ao]n|d[aeiou]s?|de[lnr]|della|l[ae]|te[nr]|bin|al|el|zu|y|e)$/u;
 const SEPARATOR = /[,;·•∙|&*∗⋆†‡§¶#✉\d]|\([^)]*\)|(?<!\p{L})(?:and|AND|und|et)(?!\p{L})/u;
+/** A name in capitals that opens a line, with its affiliation after a comma. */
+const LISTED_NAME = /^[^\p{Ll},]{5,},/u;
 /** In ems. Names set side by side with no comma are parted by a quad or more. */
 const NAME_GAP = 0.9;
 /** Authors begin within this many lines of the title: after a subtitle or a translated title. */
@@ -62,22 +65,39 @@ function joinBroken(lines: Line[]): string {
   });
 }
 
+/** Where each author has a line, a long affiliation in smaller type after the name sets that line's size. */
+function isAuthorLine(line: Line, first: Line): boolean {
+  const isListed = Math.abs(line.left - first.left) < 1 && LISTED_NAME.test(line.text);
+  return line.font === first.font && (sameSize(line.size, first.size) || isListed);
+}
+
+/** Whether a line goes on with the list of names, or the affiliation, of the line above. */
+function goesOn(line: Line, above: Line): boolean {
+  if (!isBelow(line, above) || line.y - above.y > 1.7 * line.size || !sameSize(line.size, above.size)) return false;
+  if (line.pieces[0]?.raised || hasYear(above.text) || (AFFILIATION.test(above.text) && LISTED_NAME.test(line.text)))
+    return false;
+  return line.font === above.font || above.text.endsWith(',');
+}
+
+/** Names in capitals would be taken for initials. Two capitals beside lower-case letters are initials: "Smith JK". */
+function inNameCase(name: string): string {
+  const capitals = name === name.toUpperCase() ? /\p{Lu}{2,}/gu : /\p{Lu}{3,}/gu;
+  return name.replace(capitals, (word) => word.charAt(0) + word.slice(1).toLowerCase());
+}
+
 /** The authors, from the lines next to the title. They are the names set in the type of the first. */
 export function findAuthors(lines: Line[], isCommon: IsCommonWord): CslName[] {
-  const isAlike = (a: Line, b: Line): boolean => a.font === b.font && sameSize(a.size, b.size);
-  const runs = splitBefore(
-    lines,
-    (line, above) =>
-      !isAlike(line, above) ||
-      !isBelow(line, above) ||
-      line.y - above.y > 1.7 * line.size ||
-      Boolean(line.pieces[0]?.raised),
-  );
-  const named = runs.map((run) => ({
-    line: run[0],
-    names: namesIn(punctuated(run[0]), isCommon).length > 0 ? namesIn(joinBroken(run), isCommon) : [],
-  }));
-  const first = named.slice(0, MAX_LEAD).find(({ names }) => names.length > 0)?.line;
-  const names = named.flatMap(({ line, names }) => (first && isAlike(line, first) ? names : []));
-  return splitNames([...new Set(names)].join('; ')).names;
+  const named = splitBefore(lines, (line, above) => !goesOn(line, above)).flatMap((run, place) => {
+    const names = namesIn(punctuated(run[0]), isCommon).length > 0 ? namesIn(joinBroken(run), isCommon) : [];
+    return names.length > 0 ? [{ line: run[0], names, place }] : [];
+  });
+  const inTypeOf = (first: Line): string[] =>
+    named.flatMap(({ line, names }) => (isAuthorLine(line, first) ? names : []));
+  const [first, second] = named.filter(({ place }) => place < MAX_LEAD).map(({ line }) => line);
+  if (!first) return [];
+  // A subtitle can look like one name. Several names in type as large, right below it, show that it is none.
+  const isSubtitle =
+    second && !isSmaller(second.size, first.size) && inTypeOf(first).length === 1 && inTypeOf(second).length > 1;
+  const names = new Set(inTypeOf(isSubtitle ? second : first).map(inNameCase));
+  return splitNames([...names].join('; ')).names.filter(({ family }) => family);
 }

@@ -1,17 +1,21 @@
+import { foldedWords } from '../../../model/fold.ts';
 import { findIdentifiers, parseIdentifier } from '../../../model/identifiers.ts';
 import type { Ids } from '../../../model/paper.ts';
+import { sampleOf } from '../bibliography/entry.ts';
 import type { PdfContent } from '../extract/content.ts';
 import { isBelow, type Line } from '../layout/line.ts';
 import { commonest } from '../sequences.ts';
 
 /** arXiv's stamp in the margin: "arXiv:2402.12354v2 [cs.LG] 4 Jul 2024". */
 const ARXIV_STAMP = /^arXiv:\S+v\d+ (?:\[([\w.-]+)\] )?(?:\d+ \w{3} \d{4})/;
-/** A line that gives a DOI as the paper's own, as opposed to a sentence or a note that mentions one. */
-const OWN_DOI =
-  /^\W*(?:(?:article |crossref )?doi\b|digital object|https?:\/\/(?:dx\.)?doi|dx\.doi|10\.\d{4})|©|\bcite\b|citation|rxiv preprint|published|\(\d{4}\)\.? doi/i;
-/** DOIs of data, code and funders, and the placeholders that templates print. */
-const FOREIGN_DOI =
-  /^10\.(?:5281\/zenodo|5061\/dryad|6084\/m9|17605\/osf|13039\/|7910\/dvn|17632\/)|n{5}|x{4}|\/0{5}|1122445\.1122456|\.doi$/;
+const IMPRINT = /^(?:DOI|Digital Object Identifier)\b|©|[Rr][Xx]iv preprint|[Pp]ublished/;
+const HOW_TO_CITE = /\bcite (?:this|as)|\bto cite\b|citation:|reference format/i;
+/** DOIs that stand for a paper's data, code or funder, unless it gives them as its own. */
+const DEPOSIT_DOI = /^10\.(?:5281\/zenodo|5061\/dryad|6084\/m9|17605\/osf|13039\/|7910\/dvn|17632\/)/;
+/** What templates print until a DOI is assigned. */
+const PLACEHOLDER_DOI = /n{5}|x{4}|\/[0.]+$|1122445\.1122456|\.doi$/;
+/** A "how to cite" note takes up to this many lines before its DOI. */
+const NOTE_LINES = 7;
 
 export interface Identity {
   ids: Ids;
@@ -23,49 +27,53 @@ interface Sources {
   margins: Line[];
   /** The lines of the title page that are not in a bibliography. */
   titlePage: Line[];
+  /** All lines that are not in a bibliography. */
+  lines: Line[];
+  title?: string;
   url?: string;
 }
 
-function printedDois(lines: Line[], weigh: (line: Line, above: string) => number): { doi: string; weight: number }[] {
+interface PrintedDoi {
+  doi: string;
+  line: Line;
+  /** The text that leads up to it. */
+  lead: string;
+}
+
+function printedDois(lines: Line[]): PrintedDoi[] {
   return lines.flatMap((line, i) => {
-    if (!/10\.|doi/i.test(line.text)) return [];
+    if (!/10\.\d{4}|doi/i.test(line.text)) return [];
     const next = lines[i + 1];
     const goesOn = next && isBelow(next, line) && /[-./_]$/.test(line.text) && !/^\p{Lu}\p{Ll}/u.test(next.text);
     const { doi } = findIdentifiers(goesOn ? `${line.text} ${next.text}` : line.text);
-    return doi
-      ? [
-          {
-            doi,
-            weight: weigh(
-              line,
-              lines
-                .slice(Math.max(0, i - 5), i)
-                .map(({ text }) => text)
-                .join(' '),
-            ),
-          },
-        ]
-      : [];
+    const lead = sampleOf(lines.slice(Math.max(0, i - NOTE_LINES), i + 1));
+    return doi ? [{ doi, line, lead }] : [];
   });
 }
 
-function findDoi({ content, margins, titlePage }: Sources): string | undefined {
-  const stated = content.metadata.identifiers.flatMap((text) => findIdentifiers(text).doi ?? []);
-  const isMarginal = ({ y, sheet }: Line): boolean => y < 0.12 * sheet.height || y > 0.9 * sheet.height;
-  const isNote = (line: Line): boolean => Boolean(line.pieces[0]?.raised);
-  const votes = [
-    ...stated.map((doi) => ({ doi, weight: 3 })),
-    ...printedDois(margins, () => 2),
-    ...printedDois(titlePage, (line, above) => {
-      const isOwn = OWN_DOI.test(line.text) || /\bcite\b|citation:|reference format/i.test(above) || isMarginal(line);
-      return isOwn && !isNote(line) ? 2 : 0;
-    }),
-  ].filter(({ doi, weight }) => weight > 0 && !FOREIGN_DOI.test(doi));
-  return commonest(
-    votes,
-    ({ doi }) => doi,
-    ({ weight }) => weight,
+/** An imprint gives the paper's own DOI. A sentence or a note that mentions one gives another work's. */
+function isGivenAsOwn({ doi, line, lead }: PrintedDoi): boolean {
+  if (DEPOSIT_DOI.test(doi)) return /^doi\b/i.test(line.text) && !/\b(?:data|code|software)\b/i.test(lead);
+  if (HOW_TO_CITE.test(lead) || IMPRINT.test(line.text)) return true;
+  const before = lead.slice(0, lead.search(/\S*10\.\s?\d{4}\S*(?!.*10\.\d{4})/));
+  return (
+    !line.pieces[0]?.raised && !/(?: \p{Ll}+){3}[:,]? \(?(?:doi:? ?)?$/u.test(before) && !/ et al\b/.test(line.text)
   );
+}
+
+/** The DOI that most places agree on: the file's properties, running heads, the title page, a "how to cite" note. */
+function findDoi({ content, margins, titlePage, lines, title = '' }: Sources): string | undefined {
+  const opening = foldedWords(title).join('').slice(0, 30);
+  const citesItself = ({ lead }: PrintedDoi): boolean =>
+    HOW_TO_CITE.test(lead) && opening !== '' && foldedWords(lead).join('').includes(opening);
+  const printed = [
+    ...printedDois(margins),
+    ...printedDois(titlePage).filter(isGivenAsOwn),
+    ...printedDois(lines).filter(citesItself),
+  ];
+  const stated = content.metadata.identifiers.flatMap((text) => findIdentifiers(text).doi ?? []);
+  const votes = [...stated, ...printed.map(({ doi }) => doi)].filter((doi) => !PLACEHOLDER_DOI.test(doi));
+  return commonest(votes, (doi) => doi);
 }
 
 /** The paper's own DOI and arXiv id. Those of the works that it cites never count. */

@@ -1,13 +1,13 @@
 import type { CslItem, CslName } from '../../../model/csl.ts';
 import type { Ids } from '../../../model/paper.ts';
 import { sampleOf } from '../bibliography/entry.ts';
-import { likeness } from '../bibliography/likeness.ts';
 import type { PdfContent } from '../extract/content.ts';
-import { extentOf, type Line } from '../layout/line.ts';
-import { lastOf, type NonEmpty } from '../sequences.ts';
+import { extentOf, isBelow, type Line, sameSize } from '../layout/line.ts';
+import { lastOf, type NonEmpty, splitBefore } from '../sequences.ts';
 import type { JoinLines } from '../text/line-breaks.ts';
 import { joinLines } from '../text/printed-text.ts';
-import { ABSTRACT_LABEL } from './abstract.ts';
+import { isProse } from '../text/prose.ts';
+import { ABSTRACT_LABEL, INTRODUCTION } from './abstract.ts';
 import { findAuthors, type IsCommonWord } from './authors.ts';
 import { findIdentity } from './identifiers.ts';
 import { FRONT_PAGES, findTitle, withoutMarks } from './title.ts';
@@ -18,7 +18,7 @@ export interface Header {
   csl: CslItem;
   /** The page of the title. */
   page: number;
-  /** The title, the authors and their affiliations, whose raised numbers are no citations. */
+  /** The masthead, the title, the authors and their affiliations, whose raised numbers are no citations. */
   lines: Line[];
 }
 
@@ -32,25 +32,29 @@ interface Sources {
   url?: string;
 }
 
+function startsRun(line: Line, above: Line): boolean {
+  const isWrapped = /^\p{Ll}/u.test(line.text);
+  const isParted = !isBelow(line, above) || (line.y - above.y > 1.55 * line.size && !isWrapped);
+  return isParted || !sameSize(line.size, above.size) || ABSTRACT_LABEL.test(line.text);
+}
+
 /** The lines between the title and the first prose, without a sidebar's. */
 function bylineOf(title: NonEmpty<Line>, page: Line[]): Line[] {
   const { left, right } = extentOf(title);
   const { sheet, y } = lastOf(title);
   const isCentred = Math.abs(left + right - sheet.width) < 0.06 * sheet.width;
   const below = page.filter((line) => line.sheet === sheet && line.y > y && (isCentred || line.right > left));
-  const startsText = (line: Line, i: number): boolean =>
-    ABSTRACT_LABEL.test(line.text) ||
-    (line.text.length > 30 && likeness(line.text) < -0.3 && likeness(sampleOf(below.slice(i, i + 3))) < -0.8);
-  const end = below.filter(startsText).reduce((top, line) => Math.min(top, line.y - 1), sheet.height);
+  const runs = splitBefore(below, startsRun);
+  const end = runs
+    .filter((run) => ABSTRACT_LABEL.test(run[0].text) || INTRODUCTION.test(run[0].text) || isProse(sampleOf(run)))
+    .reduce((top, [line]) => Math.min(top, line.y - 1), sheet.height);
   return below.filter((line) => line.y < end);
 }
 
 /** Authors follow the title or, in some journals of law and the humanities, stand just above it. */
-function authorsOf(title: NonEmpty<Line>, byline: Line[], page: Line[], isCommon: IsCommonWord): CslName[] {
+function authorsOf(title: NonEmpty<Line>, byline: Line[], masthead: Line[], isCommon: IsCommonWord): CslName[] {
   const below = findAuthors(byline, isCommon);
-  const above = page.filter(
-    ({ sheet, y, size }) => sheet === title[0].sheet && y < title[0].y && title[0].y - y < 10 * size,
-  );
+  const above = masthead.filter(({ y, size }) => title[0].y - y < 10 * size);
   return below.length > 0 ? below : findAuthors(above, isCommon);
 }
 
@@ -67,16 +71,21 @@ export function readHeader({ content, lines, margins, join, isCommon, url }: Sou
   const page = title?.[0].sheet.number ?? firstPage;
   const titlePage = front.filter(({ sheet }) => sheet.number === page || sheet.number === firstPage);
   const byline = title ? bylineOf(title, titlePage) : [];
-  const authors = title ? authorsOf(title, byline, titlePage, isCommon) : [];
-  const { ids, arxivClass } = findIdentity({ content, margins, titlePage, url });
+  // A misjudged title in the middle of the page must not cost the text above it.
+  const masthead = titlePage.filter(
+    ({ sheet, y }) => sheet === title?.[0].sheet && y < Math.min(title[0].y, sheet.height / 3),
+  );
+  const authors = title ? authorsOf(title, byline, masthead, isCommon) : [];
+  const titleText = title && joinLines(title.map(withoutMarks), join).text.replace(/^Title: /i, '');
+  const { ids, arxivClass } = findIdentity({ content, margins, titlePage, lines, title: titleText, url });
   const year = ids.arxiv && !ids.doi ? yearOfArxivId(ids.arxiv) : findYear(margins, titlePage);
   const csl: CslItem = {
     type: ids.doi ? 'article-journal' : 'article',
-    ...(title && { title: joinLines(title.map(withoutMarks), join).text.replace(/^Title: /i, '') }),
+    ...(titleText && { title: titleText }),
     ...(authors.length > 0 && { author: authors }),
     ...(year && { issued: { 'date-parts': [[year]] } }),
     ...(ids.doi && { DOI: ids.doi }),
     ...(ids.arxiv && { custom: { arxiv: ids.arxiv, ...(arxivClass && { arxivClass }) } }),
   };
-  return { ids, csl, page, lines: [...(title ?? []), ...byline] };
+  return { ids, csl, page, lines: [...masthead, ...(title ?? []), ...byline] };
 }

@@ -1,17 +1,20 @@
 import { foldedWords } from '../../../model/fold.ts';
 import { sampleOf } from '../bibliography/entry.ts';
-import { isBelow, type Line, mainSize } from '../layout/line.ts';
-import { type NonEmpty, splitBefore } from '../sequences.ts';
+import { isBelow, type Line, MAX_PITCH, mainSize, sharesFont } from '../layout/line.ts';
+import { lastOf, type NonEmpty, splitBefore } from '../sequences.ts';
 
 /** A repository's cover sheet may come before the paper's own first page. */
 export const FRONT_PAGES = 3;
 const MAX_TITLE_LINES = 6;
+const MAX_MASTHEAD_WORDS = 8;
 /** A shorter title in the file's properties is a file name or a running head as often as not. */
 const MIN_STATED_LETTERS = 15;
 
-/** What a first page prints in large type besides the title: the journal's name, the kind of article, a banner. */
+const ARTICLE_KIND =
+  /^(?:(?:original|research|review|regular|short|brief|full|special|case|clinical|open|technical|scientific|invited|accepted|author|public) ){0,3}(?:articles?|papers?|research|reviews?|reports?|study|letters?|communications?|access|manuscript|editorial|abstract|contents|artigo(?: original)?)$/i;
+/** What else a first page prints in large type: the journal's name or its address. */
 const MASTHEAD =
-  /^(?:the )?(?:\S+ ){0,3}(?:journal|revista|zeitschrift|proceedings|transactions|annals|bulletin)\b|^(?:(?:original|research|review|regular|short|brief|full|special|case|open|technical|scientific|invited|accepted|author) ?)*(?:articles?|papers?|research|reviews?|reports?|letters?|communications?|access|manuscript|editorial|abstract|contents|artigo(?: original)?)$|\bissn\b|https?:|www\.|@|^arxiv:|public access$/i;
+  /^(?:the )?(?:\S+ ){0,3}(?:journal|revista|zeitschrift|proceedings|transactions|annals|bulletin)\b|\bissn\b|https?:|www\.|@|^arxiv:/i;
 
 const lettersOf = (text: string): string => foldedWords(text).join('');
 
@@ -32,7 +35,7 @@ function findStated(lines: Line[], title: string, size: number): NonEmpty<Line> 
 /** A line without the footnote marks that end it. */
 export function withoutMarks(line: Line): Line {
   const last = line.pieces.at(-1);
-  const isMark = last?.raised && /^[\d*∗⋆☆†‡§a-c, ]+$/.test(line.text.slice(last.start));
+  const isMark = last?.raised && /^[\d*∗⋆☆†‡§?a-c, ]+$/.test(line.text.slice(last.start));
   return {
     ...line,
     text: line.text
@@ -49,7 +52,10 @@ function prominence(lines: NonEmpty<Line>, firstPage: number): number {
   if (lines.length > MAX_TITLE_LINES || words.join('').length < 4 || sheet.turn !== 0) return 0;
   const isBrief = words.length < 3 && !/\p{sc=Han}/u.test(text);
   const discounts = [
-    MASTHEAD.test(text) ? 0.4 : 1,
+    ARTICLE_KIND.test(text) || (MASTHEAD.test(text) && words.length <= MAX_MASTHEAD_WORDS) ? 0.4 : 1,
+    text.endsWith('.') ? 0.85 : 1,
+    // Names with the marks of their affiliations.
+    lines.flatMap(({ pieces }) => pieces).filter(({ raised }) => raised).length > 2 && text.includes(',') ? 0.6 : 1,
     isBrief ? 0.45 + 0.1 * words.length : 1,
     sheet.number > firstPage ? 0.7 : 1,
     // Between equals, the higher wins.
@@ -59,26 +65,29 @@ function prominence(lines: NonEmpty<Line>, firstPage: number): number {
   return discounts.reduce((score, factor) => score * factor, Math.max(...lines.map(({ size }) => size)));
 }
 
+/** Whether a line is set like those above it. In type no larger than the text, only the font marks a title. */
+function goesOn(line: Line, group: NonEmpty<Line>, textSize: number): boolean {
+  const above = lastOf(group);
+  const pitch = (line.y - above.y) / line.size;
+  const earlierPitch = (above.y - (group.at(-2)?.y ?? 0)) / line.size;
+  if (!isBelow(line, above) || pitch > Math.min(MAX_PITCH, 1.25 * earlierPitch)) return false;
+  if (Math.abs(line.size - above.size) > 0.06 * line.size || ARTICLE_KIND.test(above.text)) return false;
+  if (line.pieces[0]?.raised && pitch > 1.5) return false;
+  return sharesFont(line, above) || (line.size > 1.3 * textSize && pitch < 1.7);
+}
+
 /** The lines of the title: the most prominent text of the first page, unless the file's properties point to others. */
 export function findTitle(front: Line[], stated = ''): NonEmpty<Line> | undefined {
   const firstPage = front[0]?.sheet.number ?? 1;
-  const groups = splitBefore(front, (line, above) => {
-    const isAlike =
-      Math.abs(line.size - above.size) < 0.06 * line.size &&
-      line.pieces.some(({ font }) => above.pieces.some((piece) => piece.font === font));
-    const isAuthors = line.pieces[0]?.raised && line.y - above.y > 1.5 * line.size;
-    return isAuthors || !isAlike || !isBelow(line, above) || line.y - above.y > 2.4 * line.size;
-  });
+  const size = mainSize(front);
+  const groups = splitBefore(front, (line, _, group) => !goesOn(line, group, size));
   const [best] = groups
     .map((lines) => ({ lines, score: prominence(lines, firstPage) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
-  const known = findStated(front, stated, mainSize(front));
+  const known = findStated(front, stated, size);
+  if (!known) return best?.lines;
   // The properties may hold only the first line of the title.
-  return !known ||
-    (known[0] === best?.lines[0] &&
-      best.lines.length <= known.length + 1 &&
-      /^\p{Ll}/u.test(best.lines[known.length]?.text ?? ''))
-    ? best?.lines
-    : known;
+  const rest = best?.lines[0] === known[0] ? best.lines[known.length]?.text : undefined;
+  return rest && /^\p{Ll}/u.test(rest) ? best?.lines : known;
 }

@@ -2,15 +2,19 @@ import type { Line } from '../layout/line.ts';
 import { commonest } from '../sequences.ts';
 
 const YEAR = String.raw`(?<![\d./-])((?:19|20)\d\d)(?![\d/]|\.\d|-\d{3})`;
+const VENUE = /\b(?:vol|volume|proceedings|conference|journal)\b/i;
 const IN_RUNNING_HEAD = new RegExp(YEAR);
 const IN_IMPRINT = new RegExp(
-  String.raw`(?:©|copyright|published|publication date)\D{0,30}(?:\d\d?\D{1,12})?${YEAR}`,
-  'i',
+  String.raw`(?:©|Copyright|Published(?! in)|Publication date)\D{0,30}(?:\d\d?\D{1,12})?${YEAR}`,
 );
 
 /** The year of publication, where the running heads or the imprint on the title page print one. */
 export function findYear(margins: Line[], titlePage: Line[]): number | undefined {
-  const heads = margins.filter(({ text }) => /\p{L}{3}/u.test(text) && !/download|accessed/i.test(text));
+  const isMasthead = ({ text, y, sheet }: Line): boolean =>
+    (y < 0.12 * sheet.height || y > 0.92 * sheet.height) && VENUE.test(text);
+  const heads = [...margins, ...titlePage.filter(isMasthead)].filter(
+    ({ text }) => /\p{L}{3}/u.test(text) && !/download|accessed/i.test(text),
+  );
   const years = [
     ...heads.map(({ text }) => IN_RUNNING_HEAD.exec(text)),
     ...titlePage.map(({ text }) => IN_IMPRINT.exec(text)),

@@ -53,5 +53,5 @@ export function composeLine(row: Row, sheet: Sheet): Line {
       (piece) => piece.font,
       (piece) => piece.width,
     ) ?? 0;
-  return { sheet, left: row.left, right: row.right, y: row.y, size, font, text, pieces };
+  return { sheet, left: row.left, right: row.right, y: row.y, size, font, text, pieces, order: -1 };
 }

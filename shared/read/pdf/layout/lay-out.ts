@@ -10,6 +10,8 @@ import { findRunningHeads } from './running-heads.ts';
 export interface Layout {
   /** The text of the document in reading order. */
   blocks: Block[];
+  /** The lines of those blocks. */
+  lines: Line[];
   /** Running heads, page numbers and stamps in the margin. They often hold the paper's identifier. */
   margins: Line[];
 }
@@ -32,5 +34,7 @@ export function layOut(pages: Page[]): Layout {
     if (!isUpright(lines) && lines.length < MIN_SIDEWAYS_LINES) for (const line of lines) margins.add(line);
   }
   const blocks = sheets.flatMap((lines) => inReadingOrder(lines.filter((line) => line.text && !margins.has(line))));
-  return { blocks, margins: [...margins] };
+  const lines = blocks.flatMap((block) => block.lines);
+  for (const [order, line] of lines.entries()) line.order = order;
+  return { blocks, lines, margins: [...margins] };
 }

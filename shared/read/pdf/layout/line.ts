@@ -1,6 +1,6 @@
 import type { Span } from '../../paragraph.ts';
 import type { Page, Turn } from '../extract/content.ts';
-import { commonest } from '../sequences.ts';
+import { commonest, type NonEmpty } from '../sequences.ts';
 
 /** A run within its line: where it stands in the line's text and on the page. */
 export interface Piece extends Span {
@@ -29,6 +29,8 @@ export interface Line extends Extent {
   font: number;
   text: string;
   pieces: Piece[];
+  /** Its place in the reading order of the document, once that is known. */
+  order: number;
 }
 
 /** Sizes of type step by half a point or more, 4% at 12 pt; font expansion and rounding stay below that. */
@@ -85,3 +87,17 @@ export function endsShort(line: Line, next: Line, right: number): boolean {
   const word = ((space < 0 ? next.text.length : space + 1) * (next.right - next.left)) / next.text.length;
   return line.right + word + line.size < right;
 }
+
+/** In ems, from baseline to baseline, the furthest that a paragraph's lines lie apart. Word's double spacing is up to 2.6. */
+export const MAX_PITCH = 2.9;
+
+export function sharesFont(a: Line, b: Line): boolean {
+  return a.pieces.some(({ font }) => font === b.font) || b.pieces.some(({ font }) => font === a.font);
+}
+
+export function byOrder(a: { lines: NonEmpty<Line> }, b: { lines: NonEmpty<Line> }): number {
+  return a.lines[0].order - b.lines[0].order;
+}
+
+/** In ems. A narrower line is no full line of any column: the columns of a three-column page are about 18 wide. */
+export const PROSE_WIDTH = 12;

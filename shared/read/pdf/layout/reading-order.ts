@@ -1,13 +1,11 @@
 import { lastOf, type NonEmpty } from '../sequences.ts';
-import { type Extent, type Line, overlapsAcross } from './line.ts';
+import { type Extent, type Line, MAX_PITCH, overlapsAcross } from './line.ts';
 
 /** Lines that follow each other down one column. */
 export interface Block extends Extent {
   lines: NonEmpty<Line>;
 }
 
-/** In ems, from baseline to baseline: double spacing is 2.3 in Word. */
-const MAX_PITCH = 2.9;
 /** How many of the latest blocks a line may continue. Some writers draw across all columns, row by row. */
 const OPEN_BLOCKS = 4;
 /** Ordering compares every pair of blocks. A page with more is a chart, whose labels have no order. */
@@ -20,7 +18,8 @@ function continues(block: Block, line: Line): boolean {
   const size = Math.min(line.size, last.size);
   const pitch = line.y - last.y;
   if (pitch < 0.3 * size || pitch > MAX_PITCH * size || !overlapsAcross(block, line)) return false;
-  if (pitch < 1.5 * size) return true;
+  const earlierPitch = last.y - (block.lines.at(-2)?.y ?? 0);
+  if (pitch < 1.5 * size || Math.abs(pitch - earlierPitch) < 0.05 * pitch) return true;
   // After white space, a line that spans the page does not continue a column, nor the reverse.
   const [narrow = 0, wide = 0] = [block.right - block.left, line.right - line.left].sort((a, b) => a - b);
   return Math.abs(line.size - last.size) < 0.15 * size && (wide < line.sheet.width / 2 || narrow > 0.6 * wide);

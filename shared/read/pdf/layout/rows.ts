@@ -17,8 +17,8 @@ const BASELINE_REACH = 0.62;
 const WORD_GAP = 0.75;
 /** Narrower text is a label or a table's cell. The columns of a three-column page are about 18 em wide. */
 const COLUMN_WIDTH = 10;
-/** The widest gap between a list's label and its text. */
-const LABEL_GAP = 4;
+/** The usual gap between a list's label and its text is below this; a short label among long ones has twice as much. */
+const LABEL_GAP = 3.5;
 /** How many rows must start at one place for it to be a column's edge. */
 const COLUMN_ROWS = 4;
 /** How many rows of about the same height are searched for a row's other part. It keeps the time linear. */
@@ -67,7 +67,12 @@ function columnEdges(rows: Row[]): number[] {
   );
 }
 
+function isLabel({ runs }: Row): boolean {
+  return runs.length <= 3 && LABEL.test(runs.map(({ text }) => text).join(''));
+}
+
 function crossesGutter(row: Row, next: Row, edges: number[]): boolean {
+  if (isLabel(row) && next.left - row.right < 2 * LABEL_GAP * row.size) return false;
   if (widthInEms(row) < COLUMN_WIDTH && next.left - row.right < LABEL_GAP * row.size) return false;
   return edges.some((edge) => edge > row.right && edge <= next.left + 1);
 }
@@ -78,26 +83,29 @@ function collides(row: Row, other: Row): boolean {
 }
 
 /** Whether two rows that the file draws apart are parts of one line: a label and its text, a word in italics. */
-function areParts(a: Row, b: Row): boolean {
+function areParts(a: Row, b: Row, wide: Row[]): boolean {
   const [first, second] = a.left <= b.left ? [a, b] : [b, a];
   const [small, large] = [Math.min(a.size, b.size), Math.max(a.size, b.size)];
   if (large > 2 * small || !onOneBaseline(a, b)) return false;
   const gap = (second.left - first.right) / large;
   if (gap < 0) return a.runs.length * b.runs.length < NEIGHBOURS ** 2 && !collides(a, b);
   if (gap < WORD_GAP * 0.7) return true;
-  const isLabel = gap < LABEL_GAP && first.runs.length <= 3 && LABEL.test(first.runs.map(({ text }) => text).join(''));
-  return isLabel && widthInEms(second) >= COLUMN_WIDTH && Math.abs(a.y - b.y) < 0.45 * large && gap < 2.5;
+
+  if (gap > LABEL_GAP || !isLabel(first) || widthInEms(second) < COLUMN_WIDTH) return false;
+  // An equation's number or a table's last cell belongs to the column that it ends, not to the next.
+  return !wide.some(({ left, right }) => left < first.left - large && right > first.left && right < second.left);
 }
 
 function reunite(rows: Row[]): Row[] {
   const absorbed = new Set<Row>();
+  const wide = rows.filter((row) => widthInEms(row) >= COLUMN_WIDTH);
   const byHeight = rows.toSorted((a, b) => a.y - b.y || a.left - b.left);
   byHeight.forEach((start, index) => {
     let row = start;
     for (let i = index - 1; i >= Math.max(0, index - NEIGHBOURS); i--) {
       const other = byHeight[i];
       if (!other || start.y - other.y > 2 * start.size) break;
-      if (absorbed.has(other) || !areParts(row, other)) continue;
+      if (absorbed.has(other) || !areParts(row, other, wide)) continue;
       // The wider part keeps its place in the drawing order.
       const [kept, lost] = row.right - row.left > other.right - other.left ? [row, other] : [other, row];
       absorb(kept, lost);

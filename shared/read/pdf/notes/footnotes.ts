@@ -1,14 +1,23 @@
 import type { Entry } from '../bibliography/entry.ts';
 import { isBibliographyTitle } from '../bibliography/titles.ts';
 import { isCaption } from '../body/captions.ts';
-import { isBelow, isSmaller, type Line, mainSize, overlapsAcross, widthInEms } from '../layout/line.ts';
-import { groupBy, lastOf, share, splitBefore } from '../sequences.ts';
+import {
+  isBelow,
+  isSmaller,
+  type Line,
+  MAX_PITCH,
+  mainSize,
+  overlapsAcross,
+  PROSE_WIDTH,
+  widthInEms,
+} from '../layout/line.ts';
+import { groupBy, lastOf, type NonEmpty, share, splitBefore } from '../sequences.ts';
 
 const NOTE_NUMBER = /^\(?(\d{1,3})(?:[.)]? |\.?(?=\p{Lu}\p{Ll})|\))/u;
-/** In ems: a full line of text, in a column of any width. */
-const PROSE_WIDTH = 15;
+
 /** Notes can fill most of a page, but a paper's text is in the largest type that has this share of its letters. */
 const MIN_TEXT_SHARE = 0.25;
+const MAX_ENTRY_LINES = 12;
 
 /** The numbers that a raised mark names: "3", "3,5" or "3–6". */
 export function numbersIn(mark: string): number[] {
@@ -40,14 +49,39 @@ function textSize(lines: Line[]): number {
   return larger.length > MIN_TEXT_SHARE * prose.length ? mainSize(larger) : size;
 }
 
+/** Whether small type at the foot of a column is the start of a numbered bibliography, which goes on in the next. */
+function opensList(foot: NonEmpty<Line>, lines: Line[]): boolean {
+  const [start, end] = [foot[0].order, lastOf(foot).order];
+  if (isBibliographyTitle(lines[start - 1]?.text ?? '') || foot.some(({ text }) => isBibliographyTitle(text)))
+    return true;
+  const last = foot.map(numberOf).findLast(Boolean)?.number ?? Number.NaN;
+  const next = lines.slice(end + 1, end + 1 + MAX_ENTRY_LINES);
+  return next.some((line) => numberOf(line)?.number === last + 1 && line.y < line.sheet.height / 4);
+}
+
 /** The runs of small type that close the columns of a page. */
-function feetOf(page: Line[], size: number): Line[][] {
+function feetOf(page: Line[], size: number): NonEmpty<Line>[] {
   const text = page.filter((line) => !isSmaller(line.size, size) && line.text.length > 3);
-  const lowest = page.filter(
-    (line) => isSmaller(line.size, size) && !text.some((other) => other.y > line.y && overlapsAcross(other, line)),
-  );
-  if (text.length === 0 || page.some((line) => isBibliographyTitle(line.text) && !text.includes(line))) return [];
-  return splitBefore(lowest, (line, above) => !isBelow(line, above) || line.y - above.y > 2.6 * line.size);
+  const isLowest = (line: Line): boolean => !text.some((other) => other.y > line.y && overlapsAcross(other, line));
+  const lowest = text.length > 0 ? page.filter((line) => isSmaller(line.size, size) && isLowest(line)) : [];
+  return splitBefore(lowest, (line, above) => !isBelow(line, above) || line.y - above.y > MAX_PITCH * line.size);
+}
+
+/** Adds the lines of one foot to the notes: each numbered line opens a note, and the others go on with the last. */
+function readFoot(foot: Line[], marks: Set<number>, notes: Entry[]): void {
+  const numbers = foot.flatMap((line) => numberOf(line) ?? []);
+  const isMarked = share(numbers, ({ number }) => marks.has(number)) >= 0.5;
+  let open = notes.at(-1);
+  if (open && !runsOn(open, foot)) open = undefined;
+  if (!isMarked && numbers.length > 1) return;
+  for (const line of foot) {
+    const start = isMarked ? numberOf(line) : undefined;
+    const isNext = start?.number === Number(notes.at(-1)?.label ?? 0) + 1;
+    if (start && (isNext || (marks.has(start.number) && (start.isRaised || !open)))) {
+      open = { lines: [line], label: String(start.number), indent: start.indent };
+      notes.push(open);
+    } else open?.lines.push(line);
+  }
 }
 
 /**
@@ -59,23 +93,7 @@ export function findFootnotes(lines: Line[]): Entry[] {
   const notes: Entry[] = [];
   for (const page of groupBy(lines, ({ sheet }) => sheet).values()) {
     const marks = marksOn(page);
-    for (const foot of feetOf(page, size)) {
-      const open = notes.at(-1);
-      const numbers = foot.flatMap((line) => numberOf(line) ?? []);
-      const isMarked = share(numbers, ({ number }) => marks.has(number)) >= 0.5;
-      let goesOn = open !== undefined && runsOn(open, foot);
-      if (!isMarked && (!goesOn || numbers.length > 1)) continue;
-      for (const line of foot) {
-        const start = numberOf(line);
-        const previous = Number(notes.at(-1)?.label ?? 0);
-        const isNext =
-          start && (start.number === previous + 1 || (marks.has(start.number) && (start.isRaised || !goesOn)));
-        if (start && isNext && isMarked) {
-          notes.push({ lines: [line], label: String(start.number), indent: start.indent });
-          goesOn = true;
-        } else if (goesOn) notes.at(-1)?.lines.push(line);
-      }
-    }
+    for (const foot of feetOf(page, size)) if (!opensList(foot, lines)) readFoot(foot, marks, notes);
   }
   return notes;
 }
