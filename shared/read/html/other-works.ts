@@ -4,14 +4,14 @@ import { lineageOf, namesOf } from './dom.ts';
 const OTHER_WORKS =
   /(?:^|[\s_-])(?:cited-?by|citing|related|recommend\w*|similar|sub-article|peer-?review|referee|decision-letter|author-response|comments)(?:[\s_-]|$)/i;
 
-export function namesOtherWorks(element: Element): boolean {
-  return OTHER_WORKS.test(namesOf(element));
+export function namesOtherWorks(names: string): boolean {
+  return OTHER_WORKS.test(names);
 }
 
 /** Whether an element lies in a part of the page that is about other works than the page's own. */
 export function isAboutOtherWorks(element: Element): boolean {
   // A wrapper of the whole paper may be named after such a part, as `has-comments` is.
   return lineageOf(element).some(
-    (outer) => namesOtherWorks(outer) && !outer.matches('html, body, main') && !outer.querySelector('h1'),
+    (outer) => namesOtherWorks(namesOf(outer)) && !outer.matches('html, body, main') && !outer.querySelector('h1'),
   );
 }

@@ -33,6 +33,16 @@ describe('a bibliography', () => {
     expect(references[0]?.csl).toMatchObject({ title: 'Deep learning', volume: '521', DOI: '10.1038/nature14539' });
   });
 
+  test('that prints each title first is parsed by its markup', async () => {
+    const entry =
+      '<li><a class="reference__title" href="/w">Deep learning</a><ol><li>Y LeCun<li>Y Bengio</ol> (2015) <div>Nature 521:436–444.</div>';
+    const { references } = await readHtml(`${HEAD}<h2>References</h2><ol>${entry}</ol>`, ADDRESS);
+    expect(references[0]?.csl).toMatchObject({
+      title: 'Deep learning',
+      author: [{ family: 'LeCun' }, { family: 'Bengio' }],
+    });
+  });
+
   test("does not take the citing paper's DOI from a link resolver", () => {
     const entry = `<li>${WORKS[0]?.line} <a href="/servlet/linkout?doi=10.5555%2Fown.7&key=123">PubMed</a></li>`;
     expect(scan(`${HEAD}<h2>References</h2><ol>${entry}</ol>`).references[0]?.csl).toEqual({});

@@ -133,7 +133,7 @@ export const PLATFORMS: Record<string, Platform> = {
   'Distill, whose markers are empty elements': {
     marker: ({ n }) => `<d-cite key="key${n}"></d-cite>`,
     entry: ({ n, authors, title, source }) =>
-      `<li id="key${n}"><span class="title">${authors}. ${title}</span> <a href="https://example.org/${n}.pdf">[PDF]</a><br>${source}.</li>`,
+      `<li id="key${n}"><span>${authors}. ${title}</span> <a href="https://example.org/${n}.pdf">[PDF]</a><br>${source}.</li>`,
     list: (entries) => `<d-citation-list><h3>References</h3><ol class="references">${entries}</ol></d-citation-list>`,
   },
   'Pandoc, with no heading': {

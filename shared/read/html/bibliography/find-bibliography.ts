@@ -2,9 +2,9 @@ import { foldedWords } from '../../../model/fold.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import type { Reference } from '../../../model/paper.ts';
 import { isElement, select } from '../dom.ts';
-import { entryIds } from './entry-ids.ts';
 import { entryTexts, readEntryParts } from './entry-text.ts';
 import { withLabels } from './labels.ts';
+import { markedFields } from './marked-fields.ts';
 import { type Region, regionsByLinks, regionsByName, regionsUnderHeadings, regionsUnderLines } from './regions.ts';
 import { type EntryNodes, looksLikeEntry, splitEntries } from './split-entries.ts';
 
@@ -117,7 +117,7 @@ function readEntries(found: EntryNodes[], ownDoi: string | undefined): Entry[] {
   return found.flatMap((entry, place) => {
     const { label, text = '' } = labelled[place] ?? {};
     if (!text) return [];
-    const csl = entryIds(entry.nodes, text, ownDoi);
+    const csl = markedFields(entry.nodes, text, ownDoi);
     return {
       ...entry,
       reference: { id: '', ...(label && { label }), text: text.slice(0, LIMITS.referenceLength), csl },

@@ -111,6 +111,7 @@ function standsAlone(element: Element): boolean {
 function nodesAfter(heading: Element): Node[] {
   const rank = headingRank(heading) || 6;
   for (const start of lineageOf(heading).slice(0, HEADING_WRAPPERS)) {
+    if (start.localName === 'section') break;
     const nodes: Node[] = [];
     let next = start.nextSibling;
     for (; next && !endsRegion(next, rank); next = next.nextSibling) nodes.push(next);

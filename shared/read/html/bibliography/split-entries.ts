@@ -1,4 +1,4 @@
-import { attribute, childrenOf, headingRank, isBlock, isElement, squeeze } from '../dom.ts';
+import { attribute, childrenOf, headingRank, isBlock, isElement, namesOf, squeeze } from '../dom.ts';
 import { namesOtherWorks } from '../other-works.ts';
 import { isUnprinted } from '../text/unprinted.ts';
 
@@ -85,7 +85,8 @@ function isInlineEntry(element: Element): boolean {
 function byTag(elements: Element[]): Element[][] {
   const groups = new Map<string, Element[]>();
   for (const element of elements) {
-    if (headingRank(element) || isUnprinted(element, attribute(element, 'class')) || namesOtherWorks(element)) continue;
+    if (headingRank(element) || isUnprinted(element, attribute(element, 'class')) || namesOtherWorks(namesOf(element)))
+      continue;
     if (!groups.has(element.localName)) groups.set(element.localName, []);
     groups.get(element.localName)?.push(element);
   }

@@ -1,11 +1,16 @@
-import { attribute, headingRank } from '../dom.ts';
+import { attribute, headingRank, select, squeeze } from '../dom.ts';
+import { namesOtherWorks } from '../other-works.ts';
 import type { Block } from './block-writer.ts';
 
 const FURNITURE_ROLE =
   /^(?:navigation|banner|contentinfo|search|menu|menubar|toolbar|tablist|dialog|alert|tooltip|doc-toc)$/;
-/** Parts of the site, and parts of the article that are no running text: its byline, keywords and metrics. */
-const FURNITURE_NAME =
-  /(?:^|[\s_-])(?:nav|navbar|navigation|menu|toc|breadcrumbs?|sidebar|toolbar|cookies?|share|social|advert\w*|ads?|newsletter|modal|popup|popover|tooltip|dropdown|overlay|metrics|altmetric|related|recommend\w*|similar|cited-?by|citing|comments|authors?|contributors|affiliations?|byline|keywords?|kwd|downloads?|btn|button|copy-?link|permissions|copyright|article-?info|sub-article|peer-?review)(?:[\s_-]|$)/i;
+/** Parts of a page that may hold prose, but not the paper's. */
+const ASIDE_NAME =
+  /(?:^|[\s_-])(?:cookies?|newsletter|modal|popup|popover|tooltip|authors?|contributors|affiliations?|permissions|article-?info)(?:[\s_-]|$)/i;
+/** Parts that hold no prose. With prose inside, the name means something else, as in `toc-section`. */
+const CONTROL_NAME =
+  /(?:^|[\s_-])(?:nav|navbar|navigation|menu|toc|breadcrumbs?|sidebar|toolbar|share|social|advert\w*|ads?|dropdown|overlay|metrics|altmetric|byline|keywords?|kwd|downloads?|btn|button|copy-?link|copyright)(?:[\s_-]|$)/i;
+const SHORTEST_PROSE = 300;
 /** Generators make a section's id from its title, and "related-work" is no furniture. */
 const SECTION = /^\W*(?:[\d.]+|related.(?:work|lit))/i;
 const KINDS: [RegExp, Block['kind']][] = [
@@ -26,11 +31,16 @@ const LONGEST_DATA_CELL = 400;
 /** Whether an element belongs to the site around the paper's text. */
 export function isFurniture(element: Element, names: string): boolean {
   if (element.localName === 'nav' || FURNITURE_ROLE.test(attribute(element, 'role'))) return true;
-  if (!FURNITURE_NAME.test(names) || headingRank(element)) return false;
+  if (headingRank(element)) return false;
+  if (CONTROL_NAME.test(names) && !holdsProse(element)) return true;
+  if (!ASIDE_NAME.test(names) && !namesOtherWorks(names)) return false;
   const opening = element.firstElementChild;
-  const isSection =
-    opening && headingRank(opening) && (SECTION.test(opening.textContent ?? '') || /\blevel\d/.test(names));
-  return !isSection;
+  return !(opening && headingRank(opening) && (SECTION.test(opening.textContent ?? '') || /\blevel\d/.test(names)));
+}
+
+function holdsProse(element: Element): boolean {
+  const paragraphs = element.localName === 'p' ? [element] : select(element, 'p, [role=paragraph]');
+  return paragraphs.some(({ textContent }) => squeeze(textContent).length >= SHORTEST_PROSE);
 }
 
 /** What sort of text a block holds, given the sort of text around it. */

@@ -54,14 +54,12 @@ function opensPaper(block: Block | undefined): boolean {
 
 /** The article is the element around most of the prose, every linked marker and the bibliography. */
 function withinArticle(blocks: Block[], prose: Block[], { entries }: Bibliography, afterAbstract = -1): Block[] {
-  const core = densestElement(prose);
+  const densest = densestElement(prose);
+  // One paragraph may hold all the prose of a short paper.
+  const core = densest?.localName === 'p' ? (densest.parentElement ?? densest) : densest;
   const linking = prose.filter(({ links }) => links.length);
   const ends = [core, entries[0]?.element, ...linking.map(({ element }) => element)].filter((end) => end !== undefined);
-  const outermost = commonAncestor(ends);
-  // One paragraph may hold all the prose of a short paper.
-  const article = prose.some(({ element }) => element === outermost)
-    ? (outermost?.parentElement ?? outermost)
-    : outermost;
+  const article = commonAncestor(ends);
   const isProse = new Set<Block | undefined>(prose);
 
   const firstProse = blocks.findIndex((block) => isProse.has(block) && article?.contains(block.element));

@@ -1,13 +1,21 @@
 import type { CslItem } from '../../../model/csl.ts';
 import { findIdentifiers, parseIdentifier } from '../../../model/identifiers.ts';
+import { withoutBlanks } from '../../fields/fields.ts';
 import { attribute, isElement, select } from '../dom.ts';
+import { textOf } from '../text/text-of.ts';
 
 const HOLDERS = 'a[href], [data-doi], .data-doi';
 /** Where link resolvers and Google Scholar's look-up carry the cited work's DOI. */
 const DOI_PARAMETER = /[?&](?:doi|key|refdoi|access_num|keytype2)=(10\.[^&]+)/gi;
 
-/** The identifiers that an entry links to or prints. A resolver's link also names the citing paper: `ownDoi`. */
-export function entryIds(nodes: Node[], text: string, ownDoi: string | undefined): CslItem {
+/** JATS's name for the cited work's title, as platforms spell it. */
+const TITLE = '[class*=article-title], .articleTitle, .reference__title, .ltx_bib_title, .title';
+
+/** Beside its title, an entry has at least a name and a year. */
+const SHORTEST_REST = 8;
+
+/** What an entry's markup states: its identifiers and title. A resolver's link also names the citing paper, `ownDoi`. */
+export function markedFields(nodes: Node[], text: string, ownDoi: string | undefined): CslItem {
   const holders = nodes.filter(isElement).flatMap((element) => [element, ...select(element, HOLDERS)]);
   const addresses = holders.map((holder) => attribute(holder, 'href')).filter(Boolean);
   const printed = findIdentifiers(text);
@@ -15,7 +23,16 @@ export function entryIds(nodes: Node[], text: string, ownDoi: string | undefined
   const preprint = addresses.find((address) => /arxiv/i.test(address) && !/scholar\.google/.test(address));
   const arxiv = printed.arxiv ?? parseIdentifier(preprint ?? '')?.arxiv;
   const pmid = addresses.map((address) => address.match(/nih\.gov\/(?:pubmed\/)?(\d+)\/?(?:\?|$)/)?.[1]).find(Boolean);
-  return { ...(doi && { DOI: doi }), ...(pmid && { PMID: pmid }), ...(arxiv && { custom: { arxiv } }) };
+  const title = titleOf(nodes, text);
+  return withoutBlanks({ title, DOI: doi, PMID: pmid, custom: arxiv ? { arxiv } : undefined });
+}
+
+/** Not where several are marked, as in a compound entry, nor where the mark is on the whole entry. */
+function titleOf(nodes: Node[], text: string): string | undefined {
+  const marked = nodes.filter(isElement).flatMap((element) => select(element, TITLE));
+  const titles = new Set(marked.map((element) => textOf(element).replace(/[.,]$/, '')));
+  const [title, other] = [...titles].filter((printed) => printed && text.includes(printed));
+  return title && !other && title.length < text.length - SHORTEST_REST ? title : undefined;
 }
 
 function doisOf(holder: Element): (string | undefined)[] {
