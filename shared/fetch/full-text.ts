@@ -1,7 +1,7 @@
 import { IbidError } from '../model/errors.ts';
 import { foldedWords } from '../model/fold.ts';
 import { noted } from '../model/notices.ts';
-import type { Ids, Paper, Reference } from '../model/paper.ts';
+import type { Ids, Paper, Reference, Sentence } from '../model/paper.ts';
 
 export interface FullTextSources {
   /** Downloads and reads the copy at an address. */
@@ -53,8 +53,10 @@ export async function withFullText(
 }
 
 /** Whether the paper's body was read, and not just its abstract and a list. */
-export function hasFullText({ reader, references, sentences }: Paper): boolean {
-  return reader !== 'html' || (references.length > 0 && sentences.some(({ citations }) => citations.length > 0));
+export function hasFullText({ reader, sentences, sections }: Paper): boolean {
+  const citesInBody = ({ citations, section }: Sentence): boolean =>
+    citations.length > 0 && sections?.[section]?.title !== 'Abstract';
+  return reader !== 'html' || sentences.some(citesInBody);
 }
 
 export function copiesNamedBy({ fullText, url }: Paper): string[] {
