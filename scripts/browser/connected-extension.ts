@@ -1,22 +1,13 @@
+import { execFile } from 'node:child_process';
 import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { ROOT } from '../root.ts';
 
 export interface Connection {
   workerUrl: string;
   token?: string;
 }
-
-const silence = (): void => {};
-const QUIET = {
-  ...console,
-  level: 1,
-  debug: silence,
-  log: silence,
-  info: silence,
-  success: silence,
-  fatal: console.error,
-};
 
 export function builtExtension(browser: 'chrome' | 'firefox'): string {
   return join(ROOT, '.output', `${browser}-mv3`);
@@ -32,6 +23,9 @@ export function connectExtension(built: string, copy: string, connection: Connec
 
 /** Builds for both browsers, printing only what goes wrong. */
 export async function buildExtensions(): Promise<void> {
-  const { build } = await import('wxt');
-  for (const browser of ['chrome', 'firefox']) await build({ root: ROOT, browser, logger: QUIET });
+  const wxt = join(ROOT, 'node_modules/wxt/bin/wxt.mjs');
+  const options = { cwd: ROOT, env: { ...process.env, NODE_ENV: 'production' } };
+  for (const browser of ['chrome', 'firefox']) {
+    await promisify(execFile)(process.execPath, [wxt, 'build', '--browser', browser], options);
+  }
 }
