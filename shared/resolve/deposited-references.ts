@@ -13,7 +13,9 @@ const NAMES_SHOWN = 6;
 /** A paper's deposited list as references, each with a text to show, for a paper whose full text cannot be had. */
 export async function depositedReferences(asker: Asker, paper: Ids): Promise<Reference[]> {
   const listed = (await patiently(inTurn(...fetchList(asker, paper, () => true)))) ?? [];
-  const references = (await withRecords(asker, listed))
+  const references = (
+    await withRecords(asker, listed, ({ text, csl }) => !text && !(csl.title && csl['container-title']))
+  )
     .map(({ text, csl: { abstract: _abstract, ...csl } }) => ({ text: text ? plainText(text) : textFor(csl), csl }))
     .filter(({ text }) => text)
     .map((reference, index) => ({ id: `b${index}`, ...reference }));

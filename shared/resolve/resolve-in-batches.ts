@@ -2,11 +2,12 @@ import type { Backend, CallOptions } from '../backend/backend.ts';
 import { findIdentifiers } from '../model/identifiers.ts';
 import type { Resolution, ResolveRequest } from '../model/resolution.ts';
 import { chunks } from './chunks.ts';
+import { OUT_OF_REQUESTS } from './http/host-error.ts';
 
 type References = ResolveRequest['references'];
 
-/** Printed identifiers share a few requests, and this many fill one at Crossref. */
-const WITH_IDS = 50;
+/** Printed identifiers mostly share a few requests, but each of DataCite's takes its own. */
+const WITH_IDS = 40;
 /**
  * An entry that must be searched for takes up to six requests, and the citing paper's list up to ten. Six entries stay
  * inside the 50 subrequests of Cloudflare's free plan, and at one search a second well inside a service worker's 30 s.
@@ -38,16 +39,12 @@ export async function* resolveInBatches(
     for (let references = batches.shift(); references; references = batches.shift()) {
       const again = new Set<string>();
       for await (const resolution of backend.resolve({ ...request, references }, options)) {
-        // Many wrong identifiers in one large call can use up its requests. Small calls will tell.
-        if (references.length > TO_SEARCH && resolution.status === 'unavailable') again.add(resolution.id);
+        // Wrong identifiers and retries can still use up a call's requests. What was cut off goes into smaller calls.
+        if (references.length > 1 && resolution.reasons?.includes(OUT_OF_REQUESTS)) again.add(resolution.id);
         else yield resolution;
       }
-      batches.push(
-        ...chunks(
-          references.filter(({ id }) => again.has(id)),
-          TO_SEARCH,
-        ),
-      );
+      const left = references.filter(({ id }) => again.has(id));
+      batches.push(...chunks(left, Math.min(TO_SEARCH, Math.ceil(references.length / 2))));
     }
   }
 

@@ -29,10 +29,13 @@ export function unreadableError(name: string): HostError {
   return new HostError('error', `${name} sent a reply that could not be read. Try again later.`);
 }
 
+/** The reason given for an entry that a smaller call would have resolved. */
+export const OUT_OF_REQUESTS = 'The Worker used up the outside requests that one call may make. Try again.';
+
 /** What a rejected `fetch` means. Cloudflare's limit on subrequests must not be held against the host. */
 export function fetchError(name: string, error: unknown): HostError {
   return /too many subrequests/i.test(String(error))
-    ? new HostError('ours', `The Worker used up its outside requests before ${name} could be asked. Try again.`)
+    ? new HostError('ours', OUT_OF_REQUESTS)
     : new HostError('unreachable', `${name} could not be reached. Check the connection and try again.`);
 }
 

@@ -1,13 +1,14 @@
 import type { Ids } from '../../model/paper.ts';
-import { arxiv, arxivRecord } from '../providers/arxiv.ts';
+import { arxiv } from '../providers/arxiv.ts';
 import { crossref } from '../providers/crossref.ts';
 import { datacite } from '../providers/datacite.ts';
 import { doiOrg } from '../providers/doi-org.ts';
 import { openAlex } from '../providers/openalex.ts';
 import { semanticScholar } from '../providers/semantic-scholar.ts';
-import { type WorkRecord, withDetailsFrom } from '../record.ts';
+import type { WorkRecord } from '../record.ts';
 import type { Asker } from './asker.ts';
 import { inTurn, type Step } from './steps.ts';
+import { preprintOf } from './versions.ts';
 
 /** The record for a DOI or an arXiv id, from whoever registered it, or else from an index. */
 export function byIds(asker: Asker, { doi, arxiv: arxivId }: Ids): Step<WorkRecord> {
@@ -43,12 +44,6 @@ function byArxiv(asker: Asker, id: string): Step<WorkRecord> {
     return record && preprintOf(record, id);
   };
   return inTurn(asker.one(arxiv.byArxiv, id), asker.one(datacite.byArxiv, id), atIndex);
-}
-
-/** The arXiv preprint of a work that an index keeps as one record. */
-export function preprintOf(record: WorkRecord, id: string): WorkRecord {
-  const { title, author, abstract } = record.csl;
-  return withDetailsFrom(arxivRecord(record.provider, id, { title, author, abstract }, record.ids.doi), record);
 }
 
 const REGISTRIES = { doi: ['Crossref', 'DataCite', 'doi.org'], arxiv: ['arXiv'] };

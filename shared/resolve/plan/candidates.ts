@@ -1,7 +1,8 @@
 import type { CslItem } from '../../model/csl.ts';
-import { compact, type WorkRecord } from '../record.ts';
+import type { WorkRecord } from '../record.ts';
 import { type Comparison, compareWorks } from '../verify/compare-works.ts';
 import { kindOf } from '../verify/kind.ts';
+import { asCited, isPreprint } from './versions.ts';
 
 export interface Candidate extends Comparison {
   record: WorkRecord;
@@ -20,7 +21,7 @@ export function judge(entry: CslItem, record: WorkRecord): Candidate {
 }
 
 /** The candidates that may be the entry, each work once, the likeliest first. */
-export function ranked(candidates: Candidate[]): Candidate[] {
+function ranked(candidates: Candidate[]): Candidate[] {
   const rank = ({ verdict, versions }: Candidate): number => (verdict === 'same' ? 2 : 0) + (versions ? 0 : 1);
   const sorted = candidates
     .filter(({ verdict }) => verdict !== 'different')
@@ -37,21 +38,26 @@ export function decideAmong(candidates: Candidate[]): Decision | undefined {
   const rivals = others.filter(({ score }) => score === best.score);
   if (rivals.length === 0) return { status: 'matched', candidates: [best] };
   // An entry that names no venue may mean either version of a work.
-  const published = [best, ...rivals].filter(({ record }) => kindOf(record.csl) !== 'preprint');
+  const published = [best, ...rivals].filter(({ record }) => !isPreprint(record));
   const [only] = published;
   if (published.length === 1 && only?.verdict === 'same') return { status: 'matched', candidates: [only] };
   return { status: 'uncertain', candidates: [best, ...others], notes: ['More than one record fits this entry.'] };
 }
 
-/** An arXiv preprint's title and authors under the venue that the entry prints, for a paper that no provider has. */
-export function asCited(entry: CslItem, preprint: WorkRecord): WorkRecord {
-  const { title, author, abstract, custom, URL } = preprint.csl;
-  const { type, issued = preprint.csl.issued, volume, issue, page, publisher, editor } = entry;
-  const venue = { type, issued, 'container-title': entry['container-title'], volume, issue, page, publisher, editor };
-  return { ...preprint, related: [], csl: compact({ ...venue, title, author, abstract, URL, custom }) };
+/** With no match, what is left: the arXiv preprint of the paper cited, or candidates for the user to choose from. */
+export function bestLeft(entry: CslItem, candidates: Candidate[]): Decision | undefined {
+  const [best, ...others] = ranked(candidates);
+  if (!best) return undefined;
+  const preprint = [best, ...others].find(({ verdict, versions, record }) => {
+    const isWanted = kindOf(entry) === 'proceedings' || entry.custom?.arxiv === record.ids.arxiv;
+    return verdict === 'same' && versions && record.ids.arxiv && isPreprint(record) && isWanted;
+  });
+  if (!preprint) return { status: 'uncertain', candidates: [best, ...others] };
+  const reasons = ['Title and authors are confirmed by the arXiv preprint. The venue is as printed.'];
+  return { status: 'matched', candidates: [{ ...preprint, record: asCited(entry, preprint.record), reasons }] };
 }
 
-function isOneRecord(a: WorkRecord, b: WorkRecord): boolean {
+export function isOneRecord(a: WorkRecord, b: WorkRecord): boolean {
   if (a.ids.doi && b.ids.doi) return a.ids.doi === b.ids.doi;
   const { verdict, versions } = compareWorks(a.csl, b.csl);
   return verdict === 'same' && !versions;

@@ -14,7 +14,7 @@ import { inTurn, type Step } from './steps.ts';
 /** A list this short is fetched whole, in two requests, and later calls for the same paper find it in the cache. */
 const FETCHED_WHOLE = 100;
 /** Items that are nothing but a DOI must be fetched to be aligned. This many take ten requests. */
-const MOST_BARE_ITEMS = 500;
+const MOST_FETCHED = 500;
 /** An index's list is a bonus. After this long, searches begin without it. */
 const INDEX_HEAD_START_MS = 1200;
 
@@ -40,15 +40,24 @@ export function fetchList(
   ];
 }
 
-/** Gives each item that has only a DOI to show its record. */
-export function withRecords(asker: Asker, items: Listed[], onSlow?: () => void): Promise<Listed[]> {
-  const bare = new Set(items.filter(({ csl, text }) => !text && !csl.title && !csl.page).slice(0, MOST_BARE_ITEMS));
+/** Whether an item is little more than a DOI. */
+function isBare({ csl, text }: Listed): boolean {
+  return !text && !csl.title && !csl.page;
+}
+
+/** The items, those chosen with the records for their DOIs. */
+export function withRecords(
+  asker: Asker,
+  items: Listed[],
+  isChosen: (item: Listed) => boolean,
+  onSlow = (): void => {},
+): Promise<Listed[]> {
+  const chosen = new Set(items.filter((item) => !item.record && isChosen(item)).slice(0, MOST_FETCHED));
   return Promise.all(
     items.map(async (item) => {
-      const doi = bare.has(item) && item.csl.DOI;
-      const record =
-        doi && (await inTurn(asker.one(crossref.byDoi, doi), asker.one(openAlex.byDoi, doi))(onSlow ?? (() => {})));
-      return record ? { csl: record.csl, record } : item;
+      const doi = chosen.has(item) && item.csl.DOI;
+      const record = doi && (await inTurn(asker.one(crossref.byDoi, doi), asker.one(openAlex.byDoi, doi))(onSlow));
+      return record ? { ...item, csl: record.csl, record } : item;
     }),
   );
 }
@@ -97,12 +106,11 @@ export class DepositedList {
     };
     const items = (await inTurn(announced, hurried)(this.#slow.resolve))?.filter(isIdentified);
     if (!items) return undefined;
-    const dois = !this.#lookups.pace.urgent && items.length <= FETCHED_WHOLE ? items.map(({ csl }) => csl.DOI) : [];
-    for (const doi of dois.filter((one) => one !== undefined)) {
-      void this.#lookups.load(crossref.byDoi, doi);
-      void loadDetails(this.#lookups, { doi });
+    const whole = !this.#lookups.pace.urgent && items.length <= FETCHED_WHOLE;
+    for (const { DOI: doi } of whole ? items.map(({ csl }) => csl) : []) {
+      if (doi) void Promise.all([this.#lookups.load(crossref.byDoi, doi), loadDetails(this.#lookups, { doi })]);
     }
-    return createShortlist(await withRecords(asker, items, this.#slow.resolve));
+    return createShortlist(await withRecords(asker, items, (item) => whole || isBare(item), this.#slow.resolve));
   }
 }
 

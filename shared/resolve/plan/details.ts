@@ -6,9 +6,8 @@ import { crossref } from '../providers/crossref.ts';
 import { openAlex } from '../providers/openalex.ts';
 import { semanticScholar } from '../providers/semantic-scholar.ts';
 import { compact, type WorkRecord, withDetailsFrom } from '../record.ts';
-import { kindOf } from '../verify/kind.ts';
-import { preprintOf } from './by-ids.ts';
 import type { Answer, Lookups } from './lookups.ts';
+import { isPreprint, otherVersions, preprintOf } from './versions.ts';
 
 export interface Detailed {
   record: WorkRecord;
@@ -26,10 +25,13 @@ export function loadDetails(lookups: Lookups, { doi, arxiv }: Ids): Promise<Answ
   return arxiv ? lookups.load(semanticScholar.byArxiv, arxiv) : Promise.resolve({ items: [] });
 }
 
-/** A record with its details and other versions, as far as they arrive within `graceMs`. */
+/**
+ * A record with its details and other versions, as far as they arrive within `graceMs`.
+ *
+ * @param known Records already met that are of the same work.
+ */
 export async function detailed(
   lookups: Lookups,
-
   record: WorkRecord,
   graceMs: number,
   known: WorkRecord[] = [],
@@ -40,34 +42,31 @@ export async function detailed(
     complete &&= answer !== undefined && !answer.failure;
     return answer?.items[0];
   };
-  const versionsFrom = (source: WorkRecord): Promise<Version[]> =>
-    Promise.all(
-      otherVersions(source).map(async ({ kind, ids }) => {
-        const held = known.find(
-          (other) => kindOf(other.csl) === 'preprint' && ids.arxiv && other.ids.arxiv === ids.arxiv,
-        );
-        const other = ids.doi ? await inTime(lookups.load(crossref.byDoi, ids.doi)) : held;
-        return { kind, ids, csl: withoutAbstract(other?.csl ?? outline(source, kind, ids)) };
-      }),
+  const isOtherVersion = (other?: WorkRecord): boolean =>
+    other !== undefined && isPreprint(other) !== isPreprint(record);
+  const fetchVersion = async ({ kind, ids }: Omit<Version, 'csl'>): Promise<Version> => {
+    const met = known.find(
+      (other) => isOtherVersion(other) && (ids.doi ? other.ids.doi === ids.doi : other.ids.arxiv === ids.arxiv),
     );
+    const other = met ?? (ids.doi ? await inTime(lookups.load(crossref.byDoi, ids.doi)) : undefined);
+    return versionOf(kind, ids, other?.csl ?? outline(record, kind, ids));
+  };
 
-  const fromIndex = /^(?:OpenAlex|Semantic Scholar)$/.test(record.provider);
   const [extra, named] = await Promise.all([
-    fromIndex ? undefined : inTime(loadDetails(lookups, record.ids)),
-    versionsFrom(record),
+    isFromIndex(record) ? undefined : inTime(loadDetails(lookups, record.ids)),
+    Promise.all(otherVersions(record).map(fetchVersion)),
   ]);
   const full = withDetailsFrom(record, extra);
-  if (named.length > 0) return { record: full, versions: named, complete };
   // An index may know of a version that the registry does not.
-  const isPublished = kindOf(record.csl) === 'preprint' && extra && kindOf(extra.csl) !== 'preprint' && !record.ids.doi;
-  if (!isPublished) return { record: full, versions: await versionsFrom(full), complete };
-  return { record: full, versions: [{ kind: 'published', ids: extra.ids, csl: withoutAbstract(extra.csl) }], complete };
+  const versions = named.length > 0 ? named : await Promise.all(otherVersions(full).map(fetchVersion));
+  const met = [...known, record.ids.doi ? undefined : extra].find(isOtherVersion);
+  if (versions.length === 0 && met)
+    versions.push(versionOf(isPreprint(met) ? 'preprint' : 'published', met.ids, met.csl));
+  return { record: full, versions, complete };
 }
 
-/** The versions that a record names. A published work with an arXiv id has that preprint. */
-export function otherVersions({ ids, csl, related = [] }: WorkRecord): Omit<Version, 'csl'>[] {
-  const onArxiv = ids.arxiv && kindOf(csl) !== 'preprint' && !related.some((other) => other.ids.arxiv);
-  return onArxiv ? [...related, { kind: 'preprint', ids: { arxiv: ids.arxiv } }] : related;
+function isFromIndex({ provider }: WorkRecord): boolean {
+  return provider === openAlex.byDoi.provider || provider === semanticScholar.byArxiv.provider;
 }
 
 /** What can be said of a version without its record. */
@@ -77,6 +76,6 @@ function outline(source: WorkRecord, kind: Version['kind'], { doi, arxiv }: Ids)
   return compact({ type: kind === 'preprint' ? 'article' : 'document', title, author, DOI: doi });
 }
 
-function withoutAbstract({ abstract: _abstract, ...csl }: CslItem): CslItem {
-  return csl;
+function versionOf(kind: Version['kind'], ids: Ids, { abstract: _abstract, ...csl }: CslItem): Version {
+  return { kind, ids, csl };
 }

@@ -12,14 +12,15 @@ import { semanticScholar } from '../providers/semantic-scholar.ts';
 import { type WorkRecord, withDetailsFrom } from '../record.ts';
 import { type Kind, kindOf } from '../verify/kind.ts';
 import { Asker } from './asker.ts';
-import { byIds, preprintOf, registryFailure } from './by-ids.ts';
-import { asCited, type Candidate, type Decision, decideAmong, judge, ranked } from './candidates.ts';
+import { byIds, registryFailure } from './by-ids.ts';
+import { bestLeft, type Candidate, type Decision, decideAmong, isOneRecord, judge } from './candidates.ts';
 import type { DepositedList } from './deposited-list.ts';
-import { loadDetails, otherVersions } from './details.ts';
+import { loadDetails } from './details.ts';
 import { type Entry, withoutId } from './entry.ts';
 import type { Lookups } from './lookups.ts';
 import type { SpareSearches } from './spare-searches.ts';
 import { inTurn, patiently, type Step, unlessSlow } from './steps.ts';
+import { linkedTo, otherVersions, preprintOf, withCitedYear } from './versions.ts';
 
 /** What the entries of one bibliography share. */
 export interface Bibliography {
@@ -53,7 +54,7 @@ export class Inquiry {
   readonly #over = new AbortController();
   readonly #asker: Asker;
   readonly #candidates: Candidate[] = [];
-  readonly #notes: string[] = [];
+  readonly #distrusted: { name: string; record?: WorkRecord }[] = [];
   #csl: CslItem;
   #idUnchecked = false;
 
@@ -67,7 +68,7 @@ export class Inquiry {
 
   async run(): Promise<Findings> {
     const steps = inTurn(this.#byPrinted('doi'), this.#byPrinted('arxiv'), this.#byList(), this.#bySearch());
-    const decision = (await patiently(steps)) ?? this.#bestLeft();
+    const decision = (await patiently(steps)) ?? bestLeft(this.#csl, this.#candidates);
     this.#over.abort(null);
     const { failures } = this.#asker;
     // Crossref has most of the literature, and Semantic Scholar the conferences and preprints that it lacks.
@@ -75,7 +76,7 @@ export class Inquiry {
     return {
       decision,
       csl: this.#csl,
-      notes: this.#notes,
+      notes: this.#notes(decision?.candidates[0].record),
       seen: this.#candidates.filter(({ verdict }) => verdict === 'same').map(({ record }) => record),
       failures: [...failures.values()],
       unavailable: this.#idUnchecked || needed.some((provider) => failures.has(provider)),
@@ -88,27 +89,28 @@ export class Inquiry {
       if (!id) return undefined;
       void loadDetails(this.#bibliography.lookups, { [kind]: id });
       const found = await byIds(this.#asker, { [kind]: id })(onSlow);
+      if (!found && registryFailure(this.#asker, kind)) {
+        this.#idUnchecked = true;
+        return undefined;
+      }
       // An alias leads to a record with another DOI, which is no conflict.
       const cited = found && kind === 'doi' ? { ...this.#csl, DOI: found.ids.doi } : this.#csl;
-      if (found && judge(cited, found).verdict !== 'different') {
-        const decision = await this.#weigh([found], cited);
-        if (!decision && !judge(cited, found).versions) this.#csl = withoutId(this.#csl, kind);
-        return decision;
+      if (!found || judge(cited, found).verdict !== 'same') {
+        this.#distrusted.push({ name: `${ID_NAMES[kind]} ${id}`, record: found });
+        this.#csl = withoutId(this.#csl, kind);
       }
-      this.#distrust(kind, id, found);
-      return undefined;
+      return found && this.#weigh([found], cited);
     };
   }
 
-  #distrust(kind: keyof Ids, id: string, record: WorkRecord | undefined): void {
-    if (!record && registryFailure(this.#asker, kind)) {
-      this.#idUnchecked = true;
-      return;
-    }
-    const title = record?.csl.title ? `: “${plainText(record.csl.title)}”` : '';
-    const fault = record ? `belongs to another work${title}` : 'was not found';
-    this.#notes.push(`The printed ${ID_NAMES[kind]} ${id} ${fault}.`);
-    this.#csl = withoutId(this.#csl, kind);
+  /** What is wrong with the printed identifiers. One that leads to the likeliest record after all needs no word. */
+  #notes(likeliest?: WorkRecord): string[] {
+    return this.#distrusted.flatMap(({ name, record }) => {
+      if (!record) return [`The printed ${name} was not found.`];
+      if (likeliest && isOneRecord(record, likeliest)) return [];
+      const title = record.csl.title ? `: “${plainText(record.csl.title)}”` : '';
+      return [`The printed ${name} belongs to another work${title}.`];
+    });
   }
 
   #byList(): Step<Decision> {
@@ -172,7 +174,8 @@ export class Inquiry {
   /** An index's record gives way to the publisher's own, which must fit the entry too. */
   async #asRegistered(candidate: Candidate, csl: CslItem): Promise<Candidate> {
     const { record } = candidate;
-    if (!record.ids.doi || /^(?:Crossref|DataCite|doi\.org)$/.test(record.provider)) return candidate;
+    if (!record.ids.doi) return { ...candidate, record: withCitedYear(csl, record) };
+    if (/^(?:Crossref|DataCite|doi\.org)$/.test(record.provider)) return candidate;
     const registered = await unlessSlow(new Asker(this.#bibliography.lookups).one(crossref.byDoi, record.ids.doi));
     return registered ? judge(csl, withDetailsFrom(registered, record)) : candidate;
   }
@@ -183,27 +186,6 @@ export class Inquiry {
     const ids = versions ? otherVersions(record).find(({ kind }) => kind === wanted)?.ids : undefined;
     if (!ids) return undefined;
     const other = ids.arxiv ? preprintOf(record, ids.arxiv) : await unlessSlow(byIds(this.#asker, ids));
-    if (!other) return undefined;
-    const source = { kind: wanted === 'preprint' ? 'published' : 'preprint', ids: record.ids } as const;
-    const related = other.related?.length || !record.ids.doi ? other.related : [source];
-    return judge(csl, { ...withDetailsFrom(other, record), related });
-  }
-
-  /** With no match, what is left: the preprint of the paper cited, or candidates for the user to choose from. */
-  #bestLeft(): Decision | undefined {
-    const [best, ...others] = ranked(this.#candidates);
-    if (!best) return undefined;
-    const preprint = [best, ...others].find(({ verdict, versions, record }) => {
-      return verdict === 'same' && versions && record.ids.arxiv && kindOf(record.csl) === 'preprint';
-    });
-    if (preprint && (this.#kind === 'proceedings' || this.#entry.ids.arxiv === preprint.record.ids.arxiv)) {
-      const notes = ['Title and authors are confirmed by the arXiv preprint. The venue is as printed.'];
-      return {
-        status: 'matched',
-        candidates: [{ ...preprint, record: asCited(this.#csl, preprint.record), reasons: [] }],
-        notes,
-      };
-    }
-    return { status: 'uncertain', candidates: [best, ...others] };
+    return other && judge(csl, linkedTo(other, record));
   }
 }

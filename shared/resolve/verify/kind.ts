@@ -7,7 +7,10 @@ export type Kind = 'journal' | 'proceedings' | 'book' | 'thesis' | 'report' | 'p
 const PREPRINT_SERVER = /^(?:in )?(?:\w{0,8}rxiv|corr|ssrn|research square|preprints?(?:\.org)?)\b|\barxiv\b/i;
 const PREPRINT_DOI =
   /^10\.(?:48550\/|1101\/(?:\d{4}\.\d\d\.\d\d\.)?\d{6,}$|64898\/|21203\/|26434\/|20944\/|2139\/ssrn)/i;
-const MEETING = /\b(?:conf(?:erence)?|symp(?:osium)?|workshops?|meeting|congress)\b/i;
+const MEETING = /\b(?:conf(?:erence)?|symp(?:osium)?|workshops?|meeting|congress)\b|neural inf(?:ormation|\.)? proc/i;
+/** Conferences so well known that they are cited by acronym alone, in the place of a journal or a publisher. */
+const MEETING_ACRONYM =
+  /^(?:in )?(?:ICLR|ICML|N(?:eur)?IPS|AAAI|IJCAI|AISTATS|UAI|COL[TM]|CoRL|CVPR|[IE]CCV|(?:NA|E)?ACL|EMNLP|KDD|STOC|FOCS|SODA)\b(?! ?Press)/i;
 
 const KINDS: Record<string, Kind> = {
   'article-journal': 'journal',
@@ -32,10 +35,11 @@ export function kindOf(csl: CslItem): Kind {
   if (
     PREPRINT_SERVER.test(where) ||
     csl.genre === 'preprint' ||
-    (!container && (csl.custom?.arxiv || PREPRINT_DOI.test(csl.DOI ?? '')))
+    (!container && !/^(?:book|thesis)$/.test(csl.type ?? '') && (csl.custom?.arxiv || PREPRINT_DOI.test(csl.DOI ?? '')))
   ) {
     return 'preprint';
   }
+  if (MEETING_ACRONYM.test(where) && (container || where.length <= 12)) return 'proceedings';
   const kind = Object.hasOwn(KINDS, csl.type ?? '') ? KINDS[csl.type ?? ''] : undefined;
   if ((kind === 'journal' || !kind) && !container && !csl.volume) return csl.publisher && !csl.DOI ? 'book' : 'unknown';
   if (kind === 'journal' || !kind) return MEETING.test(container ?? '') ? 'proceedings' : (kind ?? 'unknown');

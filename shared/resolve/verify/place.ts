@@ -3,7 +3,7 @@ import type { Finding } from './finding.ts';
 
 /** Where a work stands in its container. Numbers are kept without leading zeros. */
 export interface Place {
-  volumes: string[];
+  volume?: string;
   issue?: string;
   pages?: Pages;
   /** Its article number, where it has one beside its pages. */
@@ -21,7 +21,7 @@ interface Pages {
 
 export function readPlace({ volume, issue, page, number, DOI }: CslItem): Place {
   return {
-    volumes: numbersIn(volume).slice(0, 1),
+    volume: numbersIn(volume)[0],
     issue: numbersIn(issue)[0],
     pages: readPages(String(page ?? '')),
     number: numbersIn(number).at(-1),
@@ -46,8 +46,13 @@ function readPages(text: string): Pages | undefined {
 }
 
 export function compareVolumes(a: Place, b: Place): Finding {
-  if (a.volumes.length === 0 || b.volumes.length === 0) return 'missing';
-  return a.volumes.some((volume) => b.volumes.includes(volume)) ? 'agree' : 'conflict';
+  if (!a.volume || !b.volume) return 'missing';
+  return a.volume === b.volume || citesIssue(a, b) || citesIssue(b, a) ? 'agree' : 'conflict';
+}
+
+/** Where volumes are years, as in "JHEP 05 (2014) 012", the issue is printed in the volume's place. */
+function citesIssue(cited: Place, { volume = '', issue }: Place): boolean {
+  return /^(?:19|20)\d\d$/.test(volume) && cited.volume === issue && !cited.issue;
 }
 
 export function compareIssues({ issue: a }: Place, { issue: b }: Place): Finding {

@@ -45,6 +45,7 @@ function readProfile(csl: CslItem): Profile {
   const kind = kindOf(csl);
   const years = [yearOf(csl), yearOf({ issued: csl['available-date'] as CslDate | undefined })];
   const venues = [csl['container-title'], csl['container-title-short'], csl['collection-title']];
+  if (kind === 'proceedings' && !venues[0] && csl.type === 'book') venues.push(csl.publisher);
   const printed = csl.custom?.unverified;
   return {
     doi,

@@ -1,7 +1,7 @@
 import { withoutUmlauts } from './people.ts';
 import { comparePages, numbersIn, type Place } from './place.ts';
 import type { Profile } from './profile.ts';
-import { type Title, titleOf } from './title.ts';
+import { isDistinctive, type Title, titleOf } from './title.ts';
 import { compareVenues, readVenues, shortens } from './venue.ts';
 import { textsOf, type Word } from './words.ts';
 
@@ -18,12 +18,13 @@ export function reread(entry: Profile, record: Profile): Profile {
   const { printed } = entry;
   if (!printed) return entry;
   const span = record.title && findTitle(printed, record.title);
-  const title = rereadTitle(entry, record, span !== undefined);
-  const own = title === record.title ? span : title && findTitle(printed, title);
+  const parsed = entry.title && findTitle(printed, entry.title);
+  // A work's title comes before its container's, so one that stands ahead of the parser's choice is the true one.
+  const comesFirst = span && parsed && span.end <= parsed.start && record.title && isDistinctive(record.title);
+  const title = comesFirst ? record.title : rereadTitle(entry, record, span !== undefined);
+  const own = title === record.title ? span : title && parsed;
   const outside = own ? [...printed.slice(0, own.start), ...printed.slice(own.end)] : printed;
-  const numbers = textsOf(outside)
-    .filter((word) => /^\d/.test(word))
-    .flatMap((word) => numbersIn(word));
+  const numbers = numbersAmong(textsOf(outside));
   const year = record.years.find((one) => numbers.includes(String(one)) && !isPlaceNumber(entry.place, String(one)));
   const inVenue = isInVenueOf(entry, record, outside);
   return {
@@ -51,6 +52,14 @@ function rereadKind(entry: Profile, record: Profile, inVenue: boolean): Profile[
     (entry.kind === 'book' && standsAlone)
     ? record.kind
     : entry.kind;
+}
+
+/** The numbers in order. A page may be printed "17 714", so two that could be one are also given joined. */
+function numbersAmong(words: string[]): string[] {
+  return words.flatMap((word, at) => {
+    const joined = /^\d\d$/.test(word) && /^\d{3}$/.test(words[at + 1] ?? '') ? [word + words[at + 1]] : [];
+    return /^\d/.test(word) ? [...numbersIn(word), ...joined] : [];
+  });
 }
 
 /** Where a title stands in an entry, with punctuation or a year on either side. */
@@ -92,7 +101,7 @@ function rereadTitle(entry: Profile, record: Profile, isPrinted: boolean): Title
 }
 
 function wordsBesideTitle({ people, years, venues, place }: Profile): string[] {
-  const numbers = [...years, ...place.volumes, place.issue, place.pages?.first, place.pages?.last];
+  const numbers = [...years, place.volume, place.issue, place.pages?.first, place.pages?.last];
   return [
     ...people.flatMap(({ surnames, given, initials }) => [...surnames, ...given, initials]),
     ...venues.flat(),
@@ -123,19 +132,17 @@ function namesVenue(words: Word[], { venues }: Profile): boolean {
 /** A volume and a page that stand in the text in that order are believed over the parser's. */
 function rereadPlace(parsed: Place, record: Place, numbers: string[]): Place {
   const page = [record.number, record.pages?.first].find((number) => number && numbers.includes(number));
-  const volumeAt = numbers.indexOf(record.volumes[0] ?? '');
+  const volumeAt = numbers.indexOf(record.volume ?? '');
   if (!page || numbers.lastIndexOf(page) <= volumeAt) return parsed;
   const pages = comparePages(parsed, record);
   const isTelling = page.length > 1 && page !== parsed.issue && page !== parsed.pages?.last;
-  const tookVolumeForPage = parsed.volumes.length === 0 && parsed.pages?.first === record.volumes[0];
-  const takePage = isTelling && (pages === 'missing' || tookVolumeForPage);
+  const tookVolumeForPage = !parsed.volume && parsed.pages?.first === record.volume;
+  const takePage = isTelling && (pages === 'missing' || tookVolumeForPage || page.length >= 5);
   const takeVolume =
-    volumeAt >= 0 &&
-    (pages === 'agree' || takePage) &&
-    (parsed.issue !== record.volumes[0] || parsed.volumes.length === 0);
+    volumeAt >= 0 && (pages === 'agree' || takePage) && (parsed.issue !== record.volume || !parsed.volume);
   return {
     ...parsed,
-    volumes: takeVolume ? record.volumes : parsed.volumes,
+    volume: takeVolume ? record.volume : parsed.volume,
     pages: takePage ? { prefix: '', first: page } : parsed.pages,
   };
 }

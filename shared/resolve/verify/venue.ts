@@ -8,8 +8,12 @@ export type Venue = string[];
 const FILLER =
   /^(?:the|of|and|on|in|for|de[rs]?|du|la|fur|und|et|proc(?:eedings)?|annual|ser(?:ies)?|sect(?:ion)?|part|\d+(?:st|nd|rd|th)?)$/;
 const LONGEST_NAME = 24;
+const LONGEST_PIECE = 4;
+const LONGEST_ACRONYM = 10;
 /** Two names that share this much are likely one, told differently. */
 const SHARED_WORDS = 0.6;
+/** An acronym passes over words such as "IEEE", "International" and "Advances". */
+const SKIPPED_WORDS = 4;
 
 /** Each way in which a venue may be named: in full, without its subtitle, and by what stands in brackets. */
 export function readVenues(names: (string | undefined)[]): Venue[] {
@@ -39,17 +43,28 @@ function compareNames(a: Venue, b: Venue): Finding {
   if (bareShort.length === 0) return 'conflict';
   const abbreviated =
     bareShort.length === bareLong.length && bareShort.every((word, at) => shortens(word, bareLong[at]));
-  if (abbreviated || spells(short.join(''), long, 0)) return 'agree';
+  const acronym = short.join('');
+  if (abbreviated || (acronym.length <= LONGEST_ACRONYM && spells(acronym, long, 0))) return 'agree';
+  if (isOtherSeries(bareShort, bareLong) || isOtherSeries(bareLong, bareShort)) return 'conflict';
   const shared = bareShort.filter((word) =>
     bareLong.some((other) => shortens(word, other) || (other.length > 2 && shortens(other, word))),
   );
-  const isOtherSeries =
-    [bareShort, bareLong].every((words) => words.length > 1) &&
-    bareShort.at(-1)?.length === 1 &&
-    !shared.includes(bareShort.at(-1) ?? '');
-  if (isOtherSeries) return 'conflict';
-  const isAcronym = bareShort.some((word) => word.length > 2 && spells(word, bareLong, 3));
+  const isAcronym = bareShort.some(
+    (word) => word.length > 2 && word.length <= LONGEST_ACRONYM && spells(word, bareLong, SKIPPED_WORDS),
+  );
   return shared.length >= SHARED_WORDS * bareShort.length || isAcronym ? 'close' : 'conflict';
+}
+
+/** "Physical Review B" is neither "Phys. Rev. A" nor "Phys. Rev. Lett." */
+function isOtherSeries(name: Venue, other: Venue): boolean {
+  const [letter = '', rival] = [name.at(-1), other[name.length - 1]];
+  return (
+    name.length > 1 &&
+    /^[a-hx]$/.test(letter) &&
+    rival !== undefined &&
+    !other.includes(letter) &&
+    !rival.startsWith(letter)
+  );
 }
 
 function withoutProceedings(words: Venue): Venue {
@@ -65,17 +80,16 @@ export function shortens(short: string, word = ''): boolean {
   return at === short.length;
 }
 
-/** Whether the letters are the words' beginnings in order, as "NeurIPS" and "MNRAS" are, passing over a few words. */
+/** Whether the letters are pieces of the words in order, as in "NeurIPS", "MNRAS" and "ApJ", passing over a few. */
 function spells(letters: string, words: string[], skips: number): boolean {
   const [word, ...rest] = words;
   if (!letters || !word) return !letters && words.length <= skips;
-  const longest = skips > 0 ? 4 : word.length;
-  for (
-    let length = 1;
-    length <= longest && letters[length - 1] === word[length - 1] && length <= letters.length;
-    length++
-  ) {
-    if (spells(letters.slice(length), rest, skips)) return true;
+  const longest = Math.min(letters.length, LONGEST_PIECE);
+  for (let length = 1; length <= longest && letters[0] === word[0]; length++) {
+    const isPiece =
+      word.startsWith(letters.slice(0, length)) ||
+      (letters.startsWith('ap') && length === 2 && word.startsWith('astroph'));
+    if (isPiece && spells(letters.slice(length), rest, skips)) return true;
   }
   return skips > 0 && spells(letters, rest, skips - 1);
 }

@@ -1,5 +1,5 @@
 import type { Evidence } from './evidence.ts';
-import { supports } from './finding.ts';
+import { type Finding, supports } from './finding.ts';
 
 export type Verdict = 'same' | 'doubtful' | 'different';
 
@@ -16,25 +16,34 @@ export function decide(evidence: Evidence): Verdict {
 
 /** An id may be mistyped or copied from the next entry, so it is believed only as far as the rest allows. */
 function bySharedId(evidence: Evidence): Verdict {
-  const { title, authors, year, volume, pages } = evidence;
-  const elsewhere = volume === 'conflict' && pages === 'conflict';
-  if (title === 'contradicts') return isLocated(evidence) && authors !== 'conflict' ? 'doubtful' : 'different';
-  if (title === 'equal' || title === 'extends' || title === 'near' || title === 'reworded') {
-    const isOtherWork =
-      elsewhere ||
-      (authors === 'conflict' && !evidence.distinctive && !isLocated(evidence)) ||
-      (title !== 'equal' && pages === 'conflict');
-    return isOtherWork ? 'doubtful' : 'same';
-  }
+  const { title, authors, year, venue, volume, pages } = evidence;
+  const located = isLocated(evidence);
   if (title === 'missing') {
-    const conflicts = [authors, year, evidence.venue, volume, pages].filter((finding) => finding === 'conflict').length;
+    const conflicts = countConflicts(authors, year, venue, volume, pages);
     if (conflicts === 0 || (conflicts === 1 && supports(authors) && pages !== 'conflict')) return 'same';
-    return supports(authors) || isLocated(evidence) ? 'doubtful' : 'different';
+    return supports(authors) || located ? 'doubtful' : 'different';
   }
+  if (title !== 'contradicts' && title !== 'loose' && title !== 'different') {
+    return located || !mayBeNamesake(evidence) ? 'same' : 'doubtful';
+  }
+  if (!supports(authors)) return located && authors === 'missing' ? 'doubtful' : 'different';
   // Titles are translated, and preprints change theirs.
-  if (!supports(authors)) return isLocated(evidence) && authors === 'missing' ? 'doubtful' : 'different';
-  if (isLocated(evidence) || (title === 'loose' && authors === 'agree' && evidence.arxiv === 'agree')) return 'same';
-  return pages === 'conflict' || volume === 'conflict' ? 'different' : 'doubtful';
+  const isRetitled = located || (title === 'loose' && authors === 'agree' && evidence.arxiv === 'agree');
+  if (isRetitled && title !== 'contradicts') return 'same';
+  return countConflicts(volume, pages) > 0 ? 'different' : 'doubtful';
+}
+
+/** Whether a record with the id and much the title that were cited may yet be a letter, a review or a companion. */
+function mayBeNamesake(evidence: Evidence): boolean {
+  const { title, distinctive, authors, volume, pages, kind } = evidence;
+  const signedAlike = authors === 'missing' || (evidence.sameByline && evidence.asManyPeople);
+  if (pages === 'conflict') return volume === 'conflict' || title !== 'equal' || !signedAlike;
+  if (kind === 'conflict') return !signedAlike;
+  return authors === 'conflict' && !(title === 'equal' && distinctive && evidence.year !== 'conflict');
+}
+
+function countConflicts(...findings: Finding[]): number {
+  return findings.filter((finding) => finding === 'conflict').length;
 }
 
 function byFields(evidence: Evidence): Verdict {
@@ -78,9 +87,15 @@ function byPlace({ title, distinctive, authors, year, venue, volume, issue }: Ev
 /** No page pins the work down, so its title has to, with its authors and its year. */
 function byTitle(evidence: Evidence): Verdict {
   const { title, distinctive, authors, year, venue, volume, pages, kind } = evidence;
-  const conflicts = [year, volume, pages].filter((finding) => finding === 'conflict').length;
+  const conflicts = countConflicts(year, volume, pages);
   const isWhole = title === 'equal' || title === 'extends';
-  if (kind === 'conflict' || (volume === 'conflict' && pages === 'conflict')) return 'different';
+  if (volume === 'conflict' && pages === 'conflict') return 'different';
+  if (kind === 'conflict') {
+    // A paper in proceedings that is cited with only its publisher looks like a book.
+    const mayBeMiscited =
+      evidence.inProceedings && title === 'equal' && distinctive && authors === 'agree' && year === 'agree';
+    return mayBeMiscited ? 'doubtful' : 'different';
+  }
   if (authors === 'conflict')
     return isWhole && distinctive && conflicts === 0 && venue !== 'conflict' ? 'doubtful' : 'different';
   if (authors === 'missing' && !distinctive && !(isWhole && year === 'agree')) return 'different';
@@ -92,7 +107,8 @@ function byTitle(evidence: Evidence): Verdict {
 
 function isConfirmed(evidence: Evidence): boolean {
   const { title, distinctive, authors, year, venue, volume, issue, pages, edition, kind, inProceedings } = evidence;
-  if ([year, volume, issue, pages, edition].includes('conflict')) return false;
+  if (countConflicts(year, volume, issue, edition) > 0) return false;
+  if (pages === 'conflict') return isPaginatedTwice(evidence);
   // Conferences go by many names, so between two papers of one year's proceedings a venue proves nothing.
   if (venue === 'conflict' && !(kind === 'agree' && year === 'agree' && inProceedings)) return false;
   if (title === 'extends' && !(year === 'agree' && (supports(venue) || kind === 'agree'))) return false;
@@ -109,4 +125,11 @@ function isConfirmed(evidence: Evidence): boolean {
   if (year === 'missing') return distinctive && supports(venue);
   // Proceedings are often printed in the year after the meeting.
   return evidence.versions || evidence.preprints || (supports(venue) && inProceedings && kind === 'agree');
+}
+
+/** Some proceedings have two sets of page numbers, the open copy's and the publisher's. Proceedings print no letters. */
+function isPaginatedTwice(evidence: Evidence): boolean {
+  const { title, distinctive, authors, sameByline, asManyPeople, year, venue, kind, inProceedings } = evidence;
+  const isOnePaper = title === 'equal' && distinctive && authors === 'agree' && sameByline && asManyPeople;
+  return isOnePaper && inProceedings && kind === 'agree' && year === 'agree' && supports(venue);
 }

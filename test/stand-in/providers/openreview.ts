@@ -1,3 +1,4 @@
+import { yearOf } from '../../../shared/model/record.ts';
 import type { Service } from './service.ts';
 import { namesOf } from './works.ts';
 
@@ -14,7 +15,7 @@ export const openReview: Service = {
         pdf: `/pdf/${id}.pdf`,
       };
       const content = Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, { value }]));
-      return { id, forum: id, version: 2, content };
+      return { id, forum: id, version: 2, pdate: Date.UTC(yearOf(work) ?? 2020), content };
     });
     return Response.json({ notes, count: notes.length });
   },

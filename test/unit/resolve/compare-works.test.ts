@@ -1,0 +1,153 @@
+import * as fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import type { CslItem } from '../../../shared/model/csl.ts';
+import { compareWorks } from '../../../shared/resolve/verify/compare-works.ts';
+import { inJournal, work } from './world.ts';
+
+const ARTICLE = work(
+  'Jörg Müller; Jeroen van den Hoven',
+  2006,
+  'Tumour growth and <i>TGF-β</i> signalling: a microscopic view',
+  inJournal('Journal of Cell Biology', 172, '1030-1038'),
+);
+const UNPLACED = { ...ARTICLE, volume: undefined, page: undefined };
+
+describe('one work, written differently', () => {
+  test.each<[string, CslItem]>([
+    ['case, markup and Greek', { title: 'TUMOUR GROWTH AND TGF-BETA SIGNALLING - A MICROSCOPIC VIEW.' }],
+    ['American spelling', { title: 'Tumor growth & TGFβ signaling: a microscopic view' }],
+    ['no subtitle', { title: 'Tumour growth and TGF-β signalling' }],
+    ['a dropped letter', { title: 'Tumour growth and TGF-β signalling: a microscpic view' }],
+    ['a retraction label', { title: `RETRACTED: ${ARTICLE.title}` }],
+    ['an index’s note', { title: `${ARTICLE.title}. [German]` }],
+    [
+      'initials and plain letters',
+      {
+        author: [
+          { family: 'Mueller', given: 'J' },
+          { family: 'Hoven', given: 'J. van den' },
+        ],
+      },
+    ],
+    [
+      'swapped names',
+      {
+        author: [
+          { family: 'Jörg', given: 'Müller' },
+          { family: 'Jeroen', given: 'van den Hoven' },
+        ],
+      },
+    ],
+    ['an abbreviated journal', { 'container-title': 'J Cell Biol' }],
+  ])('%s', (_, change) => {
+    expect(compareWorks(UNPLACED, { ...UNPLACED, ...change }).verdict).toBe('same');
+  });
+
+  test('shortened pages, and the year before print', () => {
+    const comparison = compareWorks(ARTICLE, { ...ARTICLE, page: '1030–8', issued: { raw: '2005' } });
+    expect(comparison).toMatchObject({
+      verdict: 'same',
+      reasons: ['Same title, authors, venue, volume and pages.', 'Similar year.'],
+    });
+  });
+
+  test('a preprint and its published version', () => {
+    const preprint = {
+      title: ARTICLE.title,
+      author: ARTICLE.author,
+      issued: { raw: '2004' },
+      custom: { arxiv: 'q-bio/0401001' },
+    };
+    expect(compareWorks(preprint, { ...ARTICLE, DOI: '10.5555/1' })).toMatchObject({ verdict: 'same', versions: true });
+    expect(compareWorks(ARTICLE, ARTICLE).versions).toBe(false);
+  });
+
+  test.each([
+    ['ApJ', 'The Astrophysical Journal'],
+    ['ApJS', 'The Astrophysical Journal Supplement Series'],
+    ['MNRAS', 'Monthly Notices of the Royal Astronomical Society'],
+    ['A&A', 'Astronomy &amp; Astrophysics'],
+    ['PNAS', 'Proceedings of the National Academy of Sciences'],
+    ['Proc. Natl. Acad. Sci. U.S.A.', 'Proceedings of the National Academy of Sciences'],
+    ['JAMA', 'JAMA: The Journal of the American Medical Association'],
+    ['Angew. Chem., Int. Ed.', 'Angewandte Chemie International Edition'],
+    ['Nucl. Phys.', 'Nuclear Physics B'],
+    ['J. Phys. A', 'Journal of Physics A: Mathematical and General'],
+    ['Z. Phys.', 'Zeitschrift für Physik'],
+  ])('with no title, “%s” is “%s”', (short, long) => {
+    const untitled = { ...ARTICLE, title: undefined, 'container-title': short };
+    expect(compareWorks(untitled, { ...ARTICLE, 'container-title': long }).verdict).toBe('same');
+  });
+
+  test('a journal whose volumes are years is cited by issue', () => {
+    const cited = { ...ARTICLE, title: undefined, ...inJournal('JHEP', 5, '012') };
+    const record = { ...ARTICLE, ...inJournal('Journal of High Energy Physics', 2006, '012-012'), issue: '05' };
+    expect(compareWorks(cited, record).verdict).toBe('same');
+  });
+
+  test('a printed entry that was parsed badly', () => {
+    const unverified =
+      'Müller J, van den Hoven J (2006) Tumour growth and TGF-β signalling: a microscopic view. J Cell Biol 172:1030';
+    const parsed = { title: 'a microscopic view. J Cell Biol', custom: { unverified } };
+    expect(compareWorks(parsed, ARTICLE).verdict).toBe('same');
+  });
+});
+
+describe('two works, written alike', () => {
+  test.each<[string, CslItem]>([
+    ['one letter that changes a word', { title: 'Tumour growth and TGF-β signalling: a macroscopic view' }],
+    ['another Greek letter', { title: 'Tumour growth and TGF-α signalling: a microscopic view' }],
+    ['a sequel', { title: `${ARTICLE.title}. II` }],
+    ['a namesake’s initials', { author: [{ family: 'Müller', given: 'K.' }] }],
+    ['another year', { issued: { raw: '2007' } }],
+    ['another journal', { 'container-title': 'Cancer Letters' }],
+    ['a talk', { type: 'paper-conference', 'container-title': 'Proceedings of the Oslo Symposium' }],
+    ['a thesis', { type: 'thesis', 'container-title': undefined }],
+  ])('%s', (_, change) => {
+    expect(compareWorks(UNPLACED, { ...UNPLACED, ...change }).verdict).not.toBe('same');
+  });
+
+  test('two editions of a book', () => {
+    const book = work('Ada Stone', 2009, 'Sampling', { type: 'book', edition: 2 });
+    expect(compareWorks(book, { ...book, edition: '3rd' }).verdict).toBe('doubtful');
+  });
+
+  test('two DOIs are never merged unasked', () => {
+    expect(compareWorks({ ...ARTICLE, DOI: '10.5555/1' }, { ...ARTICLE, DOI: '10.5555/2' }).verdict).toBe('doubtful');
+  });
+
+  test('a chapter is not the book that it is in', () => {
+    const unverified =
+      'Stone, A. (2009). Weights. In A. Stone (Ed.), A handbook of survey sampling for ecologists. Wiley.';
+    const chapter = work('A. Stone', 2009, 'Weights', { type: 'chapter', custom: { unverified } });
+    expect(
+      compareWorks(chapter, work('Ada Stone', 2009, 'A handbook of survey sampling for ecologists', { type: 'book' }))
+        .verdict,
+    ).toBe('different');
+  });
+
+  test('two empty records', () => {
+    expect(compareWorks({}, {}).verdict).toBe('different');
+  });
+});
+
+test('the order of the two does not matter', () => {
+  const field = <T>(...values: T[]): fc.Arbitrary<T | undefined> => fc.constantFrom(undefined, ...values);
+  const item = fc.record({
+    type: field('article-journal', 'book', 'paper-conference', 'article'),
+    title: fc.oneof(
+      field(ARTICLE.title, 'Tumour growth', `Correction: ${ARTICLE.title}`),
+      fc.string({ unit: 'grapheme' }),
+    ),
+    author: field(ARTICLE.author, [{ literal: 'The Müller Group' }], [{ family: 'Müller' }], [{}]),
+    issued: field<CslItem['issued']>({ raw: '2006' }, { 'date-parts': [[2007]] }, { 'date-parts': [[null]] }),
+    'container-title': field('J Cell Biol', 'Journal of Cell Biology', 'arXiv', 'Cell'),
+    volume: field<string | number>(172, 'S1'),
+    page: field('1030', '1-12', 'e1030', 'iv'),
+    DOI: field('10.5555/1', '10.5555/2', 'none'),
+  });
+  fc.assert(
+    fc.property(item, item, (a, b) => compareWorks(a, b).verdict === compareWorks(b, a).verdict),
+    { numRuns: 2000, seed: 1 },
+  );
+});
