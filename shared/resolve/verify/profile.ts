@@ -46,7 +46,9 @@ function readProfile(csl: CslItem): Profile {
   const years = [yearOf(csl), yearOf({ issued: csl['available-date'] as CslDate | undefined })];
   const venues = [csl['container-title'], csl['container-title-short'], csl['collection-title']];
   if (kind === 'proceedings' && !venues[0] && csl.type === 'book') venues.push(csl.publisher);
-  const printed = csl.custom?.unverified;
+  const text = csl.custom?.unverified ?? '';
+  const printed = text.replace(LINKS, ' . ');
+  const isFromLink = (year: number): boolean => text.includes(String(year)) && !printed.includes(String(year));
   return {
     doi,
     arxiv: csl.custom?.arxiv ?? arxiv,
@@ -54,12 +56,12 @@ function readProfile(csl: CslItem): Profile {
     people: readPeople(creatorsOf(csl)),
     etAl: csl.custom?.etAl === true || creatorsOf(csl).at(-1)?.literal === 'others',
     publishers: readVenues([csl.publisher?.slice(0, LONGEST_FIELD)]),
-    years: years.filter((year) => year !== undefined),
+    years: years.filter((year) => year !== undefined).filter((year) => !isFromLink(year)),
     venues: kind === 'preprint' ? [] : readVenues(venues.map((name) => name?.slice(0, LONGEST_FIELD))),
     // "CoRR abs/1409.0473" has no volume, and a book's pages are the ones that were cited.
     place: readPlace(kind === 'preprint' ? {} : kind === 'book' || kind === 'thesis' ? { volume: csl.volume } : csl),
     edition: numbersIn(csl.edition)[0],
     kind,
-    printed: printed ? wordsOf(printed.replace(LINKS, ' . ')) : undefined,
+    printed: text ? wordsOf(printed) : undefined,
   };
 }

@@ -133,8 +133,8 @@ describe('many readers', () => {
     await world.ports.clock.sleep(1000);
     expect(world.providers.log).toHaveLength(asked);
     const [next] = await world.resolve(BARE.slice(20, 21));
- expect(next?.status).toBe('matched');
- expect(next?.afterMs).toBeLessThan(1000);
+    expect(next?.status).toBe('matched');
+    expect(next?.afterMs).toBeLessThan(1000);
   });
 });
 
