@@ -8,7 +8,7 @@ import { aliasesOf } from '../identity.ts';
 import { createLane } from '../lane.ts';
 import { mayPass } from '../steps/step.ts';
 import type { TraceWork } from '../trace.ts';
-import { createSemanticScholarCopies } from './semantic-scholar.ts';
+import { semanticScholarCopies } from './semantic-scholar.ts';
 import { unpaywallCopies } from './unpaywall.ts';
 
 /** A Worker has 128 MB for all the papers that it reads at once. arXiv's queue must not hold other hosts up. */
@@ -21,7 +21,7 @@ export function createCopyReader(
   { contactEmail }: EngineSettings,
 ): (work: TraceWork, signal?: AbortSignal) => Promise<Paper> {
   const lanes = { arxiv: createLane(DOWNLOADS_AT_ONCE.arxiv), elsewhere: createLane(DOWNLOADS_AT_ONCE.elsewhere) };
-  const finders = [...(contactEmail ? [unpaywallCopies(requester)] : []), createSemanticScholarCopies(requester)];
+  const finders = [...(contactEmail ? [unpaywallCopies(requester)] : []), semanticScholarCopies(requester)];
 
   return async (work, signal) => {
     const dois = aliasesOf(work).flatMap((alias) => alias.match(/^doi:(.+)/)?.[1] ?? []);

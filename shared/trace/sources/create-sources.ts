@@ -11,6 +11,7 @@ import { mayPass } from '../steps/step.ts';
 import { withoutBoxes } from '../without-boxes.ts';
 import { createCopyReader } from './copies.ts';
 import { createMeaning, type Embeddings } from './embeddings.ts';
+import { createEntryResolver } from './records.ts';
 import { HOUR, MONTH, remembered } from './remembered.ts';
 import { citingPage } from './semantic-scholar.ts';
 import type { TraceSources } from './sources.ts';
@@ -43,7 +44,7 @@ export function createTraceSources(ports: Ports, settings: EngineSettings, embed
   return {
     clock,
     work: async (id, signal) => workOf(await resolver.work(id, { signal })),
-    resolve: (request, signal) => resolver.resolve(request, { signal }),
+    resolve: createEntryResolver(resolver),
     readAddress: (url, signal) => cachedPaper(['address', url], () => fetcher.readAddress(url, { signal })),
     read: (work, signal) => cachedPaper(['work', leadsOf(work), work.csl.title ?? ''], () => readCopy(work, signal)),
     citing: (work, page, signal) =>

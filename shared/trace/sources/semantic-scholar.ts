@@ -8,9 +8,9 @@ import {
   type SemanticScholarPaper,
 } from '../../resolve/providers/semantic-scholar.ts';
 import { aliasesOf, printedWork } from '../identity.ts';
-import { createLane } from '../lane.ts';
 import { workOf } from '../steps/resolve-entries.ts';
 import type { TraceWork } from '../trace.ts';
+import { inBatches } from './batches.ts';
 import type { CitingPage, CopyFinder } from './sources.ts';
 
 const PAPERS = 'https://api.semanticscholar.org/graph/v1/paper';
@@ -47,37 +47,18 @@ export async function citingPage(
   return { citations: [] };
 }
 
-/**
- * Semantic Scholar often knows a work's preprint where the registries do not. It takes one request a second, so the
- * DOIs that come up while one request is under way go together in the next.
- */
-export function createSemanticScholarCopies(requester: Requester): CopyFinder {
-  const oneAtATime = createLane(1);
-  const read = jsonItems((papers: (SemanticScholarPaper | null)[]) =>
+/** Semantic Scholar often knows a work's preprint where the registries do not. */
+export function semanticScholarCopies(requester: Requester): CopyFinder {
+  const url = withQuery(`${PAPERS}/batch`, { fields: PAPER_FIELDS });
+  const copiesIn = jsonItems((papers: (SemanticScholarPaper | null)[]) =>
     papers.map((paper) => (paper ? openCopiesOf(recordFromSemanticScholar(paper)) : [])),
   );
-  let gathering: { ids: string[]; copies: Promise<string[][]> } | undefined;
-
-  function gather(signal?: AbortSignal): NonNullable<typeof gathering> {
-    const ids: string[] = [];
-    const copies = oneAtATime(async () => {
-      // Lets the caller that began the batch add its DOI.
-      await Promise.resolve();
-      gathering = undefined;
-      // A batch in which no id is known is refused with 400.
-      const known = (reply: Reply): string[][] => (reply.status === 400 ? [] : read(reply));
-      const url = withQuery(`${PAPERS}/batch`, { fields: PAPER_FIELDS });
-      return requester.ask({ url, body: { ids }, alsoRead: [400], read: known }, { signal });
-    });
-    return { ids, copies };
-  }
-
-  return async (doi, signal) => {
-    gathering ??= gather(signal);
-    const { ids, copies } = gathering;
-    const place = ids.push(`DOI:${doi}`) - 1;
-    return (await copies)[place] ?? [];
-  };
+  // The fields are always the same, so a refusal with 400 can only be of the ids.
+  const read = (reply: Reply): string[][] => (reply.status === 400 ? [] : copiesIn(reply));
+  const find = inBatches(1, (ids: string[], signal) =>
+    requester.ask({ url, body: { ids }, alsoRead: [400], read }, { signal }),
+  );
+  return async (doi, signal) => (await find([`DOI:${doi}`], signal)).flat();
 }
 
 function paperAddress(alias: string): string {

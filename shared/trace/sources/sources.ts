@@ -1,7 +1,9 @@
-import type { Paper } from '../../model/paper.ts';
-import type { Resolution, ResolveRequest } from '../../model/resolution.ts';
+import type { Ids, Paper, Reference } from '../../model/paper.ts';
+import type { Resolution } from '../../model/resolution.ts';
 import type { Clock } from '../../ports.ts';
 import type { TraceWork } from '../trace.ts';
+
+export type Entry = Pick<Reference, 'text' | 'csl'>;
 
 export interface CitingPage {
   /** Each citing paper, with the sentences in which it cites. */
@@ -22,7 +24,8 @@ export interface TraceSources {
   read(work: TraceWork, signal?: AbortSignal): Promise<Paper>;
   /** Whatever is at an address: a full text or a landing page. */
   readAddress(url: string, signal?: AbortSignal): Promise<Paper>;
-  resolve(request: ResolveRequest, signal?: AbortSignal): AsyncIterable<Resolution>;
+  /** One resolution an entry, in their order. `paper` is the one that prints them. */
+  resolve(entries: Entry[], paper?: Ids, signal?: AbortSignal): Promise<Resolution[]>;
   citing(work: TraceWork, page: { offset: number; limit: number }, signal?: AbortSignal): Promise<CitingPage>;
   /** Absent unless an embeddings endpoint is configured. */
   meaning?: Meaning;

@@ -1,7 +1,6 @@
-import type { CslItem } from '../../model/csl.ts';
-import { LIMITS } from '../../model/limits.ts';
 import type { Ids } from '../../model/paper.ts';
 import type { Resolution } from '../../model/resolution.ts';
+import type { Entry } from '../sources/sources.ts';
 import type { TraceWork } from '../trace.ts';
 import { couldNotAsk, type StepContext, type StepResult } from './step.ts';
 
@@ -12,22 +11,15 @@ export interface Confirmed extends StepResult {
 
 /** Asks the resolver which works some entries mean. An uncertain match is no match: it would trace the wrong paper. */
 export async function resolveEntries(
-  entries: { text: string; csl: CslItem }[],
+  entries: Entry[],
   { sources, signal }: StepContext,
   paper?: Ids,
 ): Promise<Confirmed> {
-  const references = entries.map(({ text, csl }, index) => ({
-    id: String(index),
-    text: text.slice(0, LIMITS.referenceLength),
-    csl,
-  }));
-  const confirmed: Confirmed = { works: entries.map(() => null) };
-  if (!references.length) return confirmed;
-  for await (const resolution of sources.resolve({ paper, references }, signal)) {
-    if (resolution.status === 'matched') confirmed.works[Number(resolution.id)] = workOf(resolution);
-    if (resolution.status === 'unavailable') confirmed.setback = unconfirmed().setback;
-  }
-  return confirmed;
+  const resolutions = await sources.resolve(entries, paper, signal);
+  return {
+    ...(resolutions.some(({ status }) => status === 'unavailable') && unconfirmed()),
+    works: resolutions.map((resolution) => (resolution.status === 'matched' ? workOf(resolution) : null)),
+  };
 }
 
 export function unconfirmed(): Confirmed {

@@ -8,7 +8,7 @@ export type Supervise = <T>(name: string, work: () => Promise<T>) => Promise<T>;
  * How many steps of a kind run at once. The gates set the pace: these need only be wide enough to keep the gates busy,
  * and narrow enough that no step waits so long in a gate's queue that its host gives it up.
  */
-const LANES = { read: 24, lookup: 12, citing: 2 };
+const LANES = { read: 24, lookup: 24, citing: 2 };
 
 /** The gates retry each request. This pause before one more try of the whole step outlasts a dropped connection. */
 const SECOND_TRY_MS = 3000;

@@ -40,7 +40,11 @@ export async function walkBackward(graph: WorkGraph, walk: BackwardWalk): Promis
     if (earlier?.basis === basis) return;
     const read = ahead(readOnce(work, walk, walk.suppliedFor(vertex), earlier));
     const cited = ahead(
-      read.then((done) => (full || depth >= walk.request.depth ? undefined : resolveCited(work, done, walk))),
+      read.then((done) => {
+        vertex.preview = done.reading.finding;
+        walk.changed();
+        return full || depth >= walk.request.depth ? undefined : resolveCited(work, done, walk);
+      }),
     );
     const next = { vertex, basis, read, cited };
     latest.set(vertex, next);

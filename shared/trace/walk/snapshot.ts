@@ -12,7 +12,7 @@ export function snapshot(backward: WorkGraph, forward: WorkGraph): Pick<TraceGra
   const add = (vertex: Vertex): string => {
     let id = nodeIdOf(vertex.work);
     for (let rank = 2; nodes.has(id); rank++) id = `${nodeIdOf(vertex.work)}-${rank}`;
-    nodes.set(id, { id, ...vertex.work, depth: vertex.depth, ...(vertex.finding ?? PENDING) });
+    nodes.set(id, { id, ...vertex.work, depth: vertex.depth, ...(vertex.finding ?? vertex.preview ?? PENDING) });
     return id;
   };
 

@@ -7,6 +7,8 @@ export interface Vertex {
   work: TraceWork;
   depth: number;
   finding?: Finding;
+  /** A finding that has yet to get its turn. It is shown, and nothing depends on it. */
+  preview?: Finding;
   /** Set once a later record has shown this vertex and an earlier one to be the same work. */
   mergedInto?: Vertex;
 }
