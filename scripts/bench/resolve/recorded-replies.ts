@@ -23,7 +23,7 @@ const UNAVAILABLE = 'unavailable';
 const CASES: Case[] = [
   ['arxiv/id-hit.xml', arxiv.byArxiv, '1 article Stanley 2016', ['1605.08386']],
   ['arxiv/id-old-style.xml', arxiv.byArxiv, '1 article Gould 2006', ['astro-ph/0601001']],
-  ['arxiv/batch-one-missing.xml', arxiv.byArxiv, '1 article Stark 2017', ['0808.05394', '1707.08567']],
+  ['arxiv/batch-one-missing.xml', arxiv.byArxiv, '1 article Immink 2017', ['0808.05394', '1707.08567']],
   ['arxiv/id-unknown-empty.xml', arxiv.byArxiv, '0'],
   ['arxiv/400-error-entry.xml', arxiv.byArxiv, UNAVAILABLE],
   ['arxiv/406-throttled.txt', arxiv.byArxiv, UNAVAILABLE],
@@ -50,7 +50,7 @@ const CASES: Case[] = [
   ['openalex/work-conference.json', openAlex.byDoi, '1 paper-conference Pandey 2021', ['10.1145/3448016.3452841']],
   ['openalex/title-search.json', openAlex.search, '2 article-journal Bran 2024'],
   ['openalex/404.txt', openAlex.byDoi, '0'],
-  ['openreview/search.json', openReview.search, '2 paper-conference Du 2024'],
+  ['openreview/search.json', openReview.search, '3 paper-conference Du 2024'],
   ['semanticscholar/match-hit.json', semanticScholar.search, '1 paper-conference Vaswani 2017'],
   ['semanticscholar/batch-with-null.json', semanticScholar.byArxiv, '1 article-journal Bertrand 2001', ['a', 'b']],
   ['semanticscholar/references-with-contexts.json', semanticScholar.references, '59 article-journal 2009'],

@@ -1,9 +1,11 @@
 import type { Rate } from '../../ports.ts';
 
-/** A request is taken to reach its host within this time, a new TLS connection included. */
-const LONGEST_TRANSIT_MS = 500;
+/** A request is taken to reach its host within this time, a new TLS connection and a busy machine included. */
+const LONGEST_TRANSIT_MS = 1000;
 /** How much of the fastest round trip is taken to lie after the request's arrival. The rest is the safety margin. */
 const SHARE_AFTER_ARRIVAL = 0.8;
+/** The first round trips include handshakes, and say nothing yet of how fast the host can be. */
+const ROUND_TRIPS_TO_LEARN = 6;
 
 export interface Departure {
   /** The reply is in. Only a proper answer says how fast the host can be. */
@@ -18,8 +20,9 @@ export interface Departure {
  * arrival is estimated from the late side, back from its reply.
  */
 export class RateWindow {
-  #arrivals = new Set<{ at: number }>();
-  #fastestMs: number | undefined;
+  readonly #arrivals = new Set<{ at: number }>();
+  #roundTrips = 0;
+  #fastestMs = Infinity;
 
   /** When the next request may be sent. */
   opensAt({ requests, perMs }: Rate, now: number): number {
@@ -31,13 +34,12 @@ export class RateWindow {
 
   depart(sent: number): Departure {
     const arrival = { at: sent + LONGEST_TRANSIT_MS };
-    const afterArrivalMs = (this.#fastestMs ?? 0) * SHARE_AFTER_ARRIVAL;
     this.#arrivals.add(arrival);
     return {
       returned: (now, answered) => {
-        const earliest = sent + (now - sent) * (1 - SHARE_AFTER_ARRIVAL);
-        arrival.at = Math.ceil(Math.min(arrival.at, Math.max(earliest, now - afterArrivalMs)));
-        if (answered) this.#fastestMs = Math.min(this.#fastestMs ?? Infinity, now - sent);
+        const isKnown = answered && this.#roundTrips++ >= ROUND_TRIPS_TO_LEARN;
+        if (answered) this.#fastestMs = Math.min(this.#fastestMs, now - sent);
+        arrival.at = Math.min(arrival.at, Math.ceil(now - (isKnown ? this.#fastestMs * SHARE_AFTER_ARRIVAL : 0)));
       },
       cancel: () => this.#arrivals.delete(arrival),
     };
