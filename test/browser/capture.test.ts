@@ -1,0 +1,163 @@
+import { PDFDocument } from 'pdf-lib';
+import { afterAll, describe, expect, test } from 'vitest';
+import type { LocalWorker } from '../../cli/serve/start-worker.ts';
+import { ADDRESSES, htmlPaper, pdfPaper, TITLE } from '../fixtures/shell/literature.ts';
+import { createGrobid } from '../stand-in/grobid.ts';
+import { site } from '../stand-in/site.ts';
+import { seriousFindings } from './harness/accessibility.ts';
+import { startTestWorker } from './harness/worker.ts';
+import { clickToolbar, copiedBy, keysIn, popupText, settledRows, setUpDesk, toolbar } from './shell/desk.ts';
+
+const KEY = 'levesque2026forecasting';
+
+// It takes each upload and fails, so the references that are seen are the built-in reader's.
+const grobid = createGrobid([{ fault: 'GENERAL' }]);
+let worker: LocalWorker;
+
+const desk = setUpDesk(async (standIn) => {
+  standIn.use(grobid.handle);
+  worker = await startTestWorker(standIn, {
+    env: { ACCESS_TOKENS: 'sesame', GROBID_URLS: `${standIn.url}/grobid.test` },
+  });
+  return { worker, token: 'sesame' };
+});
+
+afterAll(() => worker.stop());
+
+async function pdfSaying(text: string): Promise<Uint8Array> {
+  const pdf = await PDFDocument.create();
+  pdf.addPage().drawText(text, { x: 40, y: 700, size: 10 });
+  return pdf.save();
+}
+
+describe.each(['abstract', 'html', 'pdf', 'landing'] as const)('on a paper’s %s page', (kind) => {
+  test('the toolbar shows a paper, and one click saves it, copies its BibTeX and lists its references', async () => {
+    const page = await desk.browser.open(ADDRESSES[kind]);
+    await expect.poll(() => toolbar(desk)).toEqual({ badge: '+', title: expect.stringContaining('paper found') });
+    await page.evaluate(() => navigator.clipboard.writeText(''));
+
+    await clickToolbar(desk, page);
+    await expect.poll(() => popupText(desk)).toMatch(/the library\. BibTeX copied.*5 references: 3\smatched/s);
+    expect(await popupText(desk)).toMatch(/Using your Worker.*Harmonic analysis of estuary gauges/s);
+    expect((await toolbar(desk)).badge).toBe('✓');
+    await desk.inside.bringToFront();
+    const bibtex = await desk.browser.clipboard(page);
+    expect(keysIn(bibtex)).toEqual([KEY]);
+    expect(bibtex).toContain(kind === 'landing' ? 'doi = {10.5555/tides.2026}' : 'eprint = {2601.00001}');
+  });
+});
+
+test('however often it is captured, the paper is in the library once', async () => {
+  for (const address of [ADDRESSES.html, ADDRESSES.landing]) {
+    await (await desk.openBeside(address, 'popup')).ibid.getByText('BibTeX copied').waitFor();
+  }
+  const library = await desk.browser.open('library.html');
+  await expect.poll(() => library.getByText(TITLE).count()).toBe(1);
+});
+
+test('“Copy all” gives a .bib of the whole bibliography, with doubtful entries as printed', async () => {
+  const { ibid } = await desk.openBeside(ADDRESSES.abstract, 'popup');
+  await settledRows(ibid);
+  const bibtex = await copiedBy(desk, ibid.getByRole('button', { name: 'Copy all' }));
+  expect(keysIn(bibtex)).toEqual([
+    'muller2011harmonic',
+    'chen2021patches',
+    'okafor2015lunar',
+    'rossi2017drifting',
+    'novak1998notes',
+  ]);
+  expect(bibtex).not.toContain('10.5555/buoys');
+  await ibid.getByText('2 are as printed, unverified').waitFor();
+  expect(await seriousFindings(ibid)).toEqual([]);
+});
+
+test('a click works on a site that Ibid does not run on by itself', async () => {
+  desk.serve(site({ 'https://journal.test/paper': htmlPaper() }));
+  const page = await desk.browser.open('https://journal.test/paper');
+  expect((await toolbar(desk)).badge).toBe('');
+  await clickToolbar(desk, page);
+  await expect.poll(() => popupText(desk)).toMatch(/BibTeX copied.*5 references/s);
+  await page.locator('[data-ibid=overlay][data-markers]').waitFor({ state: 'attached' });
+});
+
+test('without access to the full text, the references are the deposited list', async () => {
+  const landing = `${ADDRESSES.landing}?as=visitor`;
+  const head = `<meta name="citation_title" content="${TITLE}"><meta name="citation_doi" content="10.5555/tides.2026">`;
+  desk.serve(
+    site({ [landing]: `${head}<meta name="citation_pdf_url" content="https://link.springer.com/closed.pdf">` }),
+  );
+  desk.serve(site({ 'https://link.springer.com/closed.pdf': () => new Response('Sign in', { status: 403 }) }));
+  const { ibid } = await desk.openBeside(landing, 'popup');
+  expect(await (await settledRows(ibid)).count()).toBe(4);
+  await ibid.getByText(/deposited list.*status 403/).waitFor();
+});
+
+test('a capture can be undone', async () => {
+  desk.serve(
+    site({
+      'https://arxiv.org/other':
+        '<meta name="citation_title" content="Notes on Sea Walls"><meta name="citation_author" content="Ito, Ken">',
+    }),
+  );
+  const { ibid } = await desk.openBeside('https://arxiv.org/other', 'popup');
+  await ibid.getByText('No provider has confirmed this record').waitFor();
+  await ibid.getByRole('button', { name: 'Undo' }).click();
+  await ibid.getByText('Removed from the library').waitFor();
+  await ibid.getByRole('button', { name: 'Capture' }).click();
+  await ibid.getByText('Saved to the library').waitFor();
+});
+
+test('on another page, Ibid says that there is no paper and leaves the clipboard alone', async () => {
+  const page = await desk.browser.open(ADDRESSES.noPaper);
+  await page.evaluate(() => navigator.clipboard.writeText('mine'));
+  await clickToolbar(desk, page);
+  await expect.poll(() => popupText(desk)).toContain('No paper found on this page');
+  expect((await toolbar(desk)).badge).toBe('');
+  await desk.inside.bringToFront();
+  expect(await desk.browser.clipboard(page)).toBe('mine');
+});
+
+test('a PDF that is no paper is neither saved nor uploaded', async () => {
+  const statement = 'Your statement for March. The balance carried forward is shown below, with every payment made.\n';
+  desk.serve(site({ 'https://arxiv.org/statement.pdf': await pdfSaying(statement.repeat(12)) }));
+  const uploads = grobid.received.length;
+  const { ibid } = await desk.openBeside('https://arxiv.org/statement.pdf', 'popup');
+  await ibid.getByText('No paper found').waitFor();
+  expect(grobid.received).toHaveLength(uploads);
+});
+
+test('a captured paper’s PDF goes to the Worker’s GROBID, and the popup says when that failed', async () => {
+  desk.serve(site({ 'https://arxiv.org/draft.pdf': await pdfPaper('A Draft on Neap Tides') }));
+  const uploads = grobid.received.length;
+  const { ibid } = await desk.openBeside('https://arxiv.org/draft.pdf', 'popup');
+  await ibid.getByText(/GROBID/).waitFor();
+  expect(grobid.received).toHaveLength(uploads + 1);
+});
+
+test.each<[string, () => Promise<Uint8Array>, RegExp]>([
+  ['cut off', async () => (await pdfPaper()).slice(0, 400), /damaged|cut off/],
+  ['a scan', () => pdfSaying(''), /OCR/],
+  ['no PDF at all', async () => new TextEncoder().encode('Please sign in.'), /not a PDF.*Reload/],
+])('a PDF that is %s gets its cause and remedy', async (name, bytes, message) => {
+  const address = `https://arxiv.org/${name.replaceAll(' ', '-')}.pdf`;
+  desk.serve(site({ [address]: await bytes() }));
+  const { ibid } = await desk.openBeside(address, 'popup');
+  expect(await ibid.getByRole('alert').innerText()).toMatch(message);
+});
+
+test('an unknown id gets its cause and remedy', async () => {
+  const { ibid } = await desk.openBeside(ADDRESSES.noPaper, 'popup');
+  await ibid.getByRole('textbox').fill('10.5555/no.such.work');
+  await ibid.getByRole('button', { name: 'Look up' }).click();
+  expect(await ibid.getByRole('alert').innerText()).toMatch(/10\.5555\/no\.such\.work.*Check/s);
+});
+
+test('with the Worker down, Ibid says so, works alone and still has the library', async () => {
+  await (await desk.openBeside(ADDRESSES.abstract, 'popup')).ibid.getByText('BibTeX copied').waitFor();
+  await worker.stop();
+  const { ibid } = await desk.openBeside(ADDRESSES.html, 'popup');
+  await ibid.getByText(/did not answer.*works in this browser/).waitFor();
+  await ibid.getByText('Already in the library. BibTeX copied.').waitFor();
+  await ibid.getByText(/5 references: 3\smatched/).waitFor();
+  expect(keysIn(await desk.browser.clipboard(ibid))).toEqual([KEY]);
+});
