@@ -14,12 +14,18 @@ const CYRILLIC = 'a b v g d e zh z i i k l m n o p r s t u f kh ts ch sh shch  y
 /** Keeps a key typeable when a "surname" is a whole committee. */
 const LONGEST_PART = 24;
 
-const PARTS: Record<string, (item: CslItem) => string[]> = {
-  author: (item) => surnames(item, 1),
-  authors: (item) => surnames(item, 3),
-  year: (item) => [String(yearOf(item) ?? '')],
-  title: (item) => titleWords(item).slice(0, 1),
-  shorttitle: (item) => titleWords(item).slice(0, 3),
+interface Material {
+  names: string[];
+  year: string;
+  words: string[];
+}
+
+const PARTS: Record<string, (material: Material) => string[]> = {
+  author: ({ names }) => names.slice(0, 1),
+  authors: ({ names }) => names.slice(0, 3),
+  year: ({ year }) => [year],
+  title: ({ words }) => words.slice(0, 1),
+  shorttitle: ({ words }) => words.slice(0, 3),
 };
 
 /**
@@ -71,23 +77,27 @@ function createKeyring(): (key: string) => string {
 }
 
 function keyByPattern(item: CslItem, pattern: string): string {
+  const material = { names: surnames(item), year: String(yearOf(item) ?? ''), words: titleWords(item) };
+  // Styles label a work without an author by the start of its key, which a year would make the same for too many.
+  if (!material.names.length && /\{author/i.test(pattern)) material.names = material.words.splice(0, 1);
   const key = pattern.replace(/\{(\w*)\}/g, (_, name: string) => {
     if (!Object.hasOwn(PARTS, name.toLowerCase())) {
       const known = Object.keys(PARTS).map((part) => `{${part}}`);
       throw new IbidError('bad-request', `A key pattern has no part {${name}}. Use ${known.join(', ')}.`);
     }
-    const words = PARTS[name.toLowerCase()]?.(item) ?? [];
+    const words = PARTS[name.toLowerCase()]?.(material) ?? [];
     return words.map((word) => (/^[A-Z]/.test(name) ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join('');
   });
   const typeable = key.replace(/[^\w:./+-]/g, '');
   return /[a-z]/i.test(typeable) ? typeable : `ref${typeable}`;
 }
 
-function surnames(item: CslItem, count: number): string[] {
+function surnames(item: CslItem): string[] {
   return creatorsOf(item)
-    .slice(0, count)
+    .slice(0, 3)
     .map((name) => asciiWords(surnameOf(name).replace(/^the /i, '')).slice(0, name.literal ? 1 : undefined))
-    .map((words) => words.join('').slice(0, LONGEST_PART));
+    .map((words) => words.join('').slice(0, LONGEST_PART))
+    .filter(Boolean);
 }
 
 function titleWords(item: CslItem): string[] {

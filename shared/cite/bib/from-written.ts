@@ -22,7 +22,7 @@ const BIBTEX_TYPES: [RegExp, string][] = [
 
 /** Fields that a style may print, or that biber passes on to LaTeX. */
 const TYPESET_FIELD =
-  /^(author|editor|translator|.*title|.*journal|series|edition|volume|number|issue|pages|chapter|publisher|school|institution|organization|howpublished|address|location|venue|type|note|addendum|annot(e|ation)|abstract|keywords|month|year|isbn|issn|key|unverified)$/;
+  /^(author|editor|translator|.*title|.*journal|series|edition|volume|number|issue|pages|chapter|publisher|school|institution|organization|howpublished|address|location|venue|type|note|addendum|annot(e|ation)|abstract|keywords|month|year|isbn|issn|key|language|version|user[a-f]|unverified)$/;
 
 /** An entry that a user imported or edited, as they wrote it, made safe and fit for the dialect. */
 export function entryFromWritten(written: BibEntry, dialect: Dialect): BibEntry {

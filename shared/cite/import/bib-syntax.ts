@@ -18,7 +18,7 @@ interface Cursor {
 class BibSyntaxError extends Error {}
 
 const START = /@\s*([a-z]+)\s*([{(])|^[ \t]*%.*|^[ \t]*@\w.*/gim;
-const NEXT_ENTRY = /^[ \t]*@[a-z]+[ \t]*[{(]/gim;
+const NEXT_ENTRY = /^[ \t]*@[a-z]+[ \t]*[{(]|^@[a-z]+\b/gim;
 const GAP = /(?:\s|%.*)*/y;
 const NAME = /[^\s=,{}()"#%]+/y;
 
@@ -110,7 +110,7 @@ function readFields(cursor: Cursor, close: string): [string, string][] {
       .replaceAll(' ', '-');
     if (!name || !takeSign(cursor, '=')) {
       throw new BibSyntaxError(
-        `cannot be read after ${last ? `its ${last}` : 'its key'}. Write each field as name = {value},`,
+        `cannot be read after ${last ? `its ${last}` : 'its key'}. Write each field as name = {value}`,
       );
     }
     if (last && !separated) cursor.remarks.push(`A comma was missing after ${last}.`);

@@ -2,6 +2,7 @@ import type { CslDate, CslItem } from '../../model/csl.ts';
 import { findIdentifiers } from '../../model/identifiers.ts';
 import { type BibEntry, MONTHS } from '../bib/entry.ts';
 import { unknownCommands } from '../bib/from-written.ts';
+import { unshieldAccents } from '../latex/for-biber.ts';
 import { fromLatex } from '../latex/from-latex.ts';
 import { unescapeVerbatim } from '../latex/safe-latex.ts';
 import { commandTable } from '../text/letters.ts';
@@ -26,7 +27,7 @@ const NOT_INHERITED =
 
 /** Every entry of a BibTeX or BibLaTeX file, each as a record that also carries the entry as it was written. */
 export function readBib(text: string): (ImportedRecord | BrokenEntry)[] {
-  const parsed = parseBib(text);
+  const parsed = parseBib(unshieldAccents(text));
   const whole = parsed.filter((entry) => 'fields' in entry);
   const byKey = new Map(whole.reverse().map((entry) => [entry.key.toLowerCase(), entry]));
   return parsed.map((entry) => {

@@ -2,7 +2,8 @@ import { parseIdentifier } from '../../model/identifiers.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { BrokenEntry, ListedReference } from './imported.ts';
 
-const NUMBERING = /^(?:\[\w{1,12}\+?\d*\]|\(\d{1,4}\)|\d{1,4}\)|\d{1,4}\.(?!\d)|\d{1,3}\t|[-*•–](?=\s))\s*/;
+const NUMBERING =
+  /^(?:\[\w{1,12}\+?\d*\]|\(\d{1,4}\)|\d{1,3}\)|(?!(?:19|20)\d\d)\d{1,4}\.(?!\d)|\d{1,3}\t|[-*•–](?=\s))\s*/;
 const IDENTIFIER_START = /[\s,;]+(?=(?:https?:|doi:|arxiv:|10\.\d{4,9}\/|\d{4}\.\d{4,5}\b))/i;
 
 /** "Deep Learning, Goodfellow" can be searched for; a heading such as "Reading list" cannot. */
@@ -16,7 +17,7 @@ export function readList(text: string): (ListedReference | BrokenEntry)[] {
       .replace(/^[,;]+|(?<![,;])[,;]{2,}$/g, '')
       .replace(/^"(.*)",?$/, '$1'),
   );
-  const startsEntry = entryRule(rows);
+  const startsEntry = entryRule(rows, text);
   const entries: ListedReference[] = [];
   for (const [index, row] of rows.entries()) {
     const last = entries.at(-1);
@@ -32,11 +33,14 @@ export function isIdentifier(text: string): boolean {
   return /^(?:(?:doi|arxiv)\s*:?\s*)?\S+$/i.test(text) && parseIdentifier(text) !== undefined;
 }
 
-/** Numbers mark the entries where there are any; else blank lines, if they part wrapped references; else each line. */
-function entryRule(rows: string[]): (index: number) => boolean {
+/** Entries are marked by numbers, else by a hanging indent, else by blank lines between wrapped ones, else by lines. */
+function entryRule(rows: string[], text: string): (index: number) => boolean {
   const afterBlank = (index: number): boolean => !rows[index - 1];
   const numbered = (index: number): boolean => NUMBERING.test(rows[index] ?? '');
   if (rows.filter((_, index) => numbered(index)).length > 1) return (index) => numbered(index) || afterBlank(index);
+  const indented = text.split('\n').map((line) => /^[ \t]+\S/.test(line));
+  const hanging = indented.includes(true) && !indented[rows.findIndex(Boolean)];
+  if (hanging) return (index) => !indented[index] || afterBlank(index) || isIdentifier(rows[index - 1] ?? '');
   const paragraphs = rows
     .join('\n')
     .trim()

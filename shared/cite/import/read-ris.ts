@@ -41,7 +41,7 @@ function toCsl(lines: Line[]): CslItem {
   const left = new Set(lines.filter(([, value]) => value));
   const take = (taken: Line[]): string[] => taken.filter((line) => left.delete(line)).map(([, value]) => value);
   const withTag = (tags: string[]): Line[] => tags.flatMap((wanted) => [...left].filter(([tag]) => tag === wanted));
-  const all = (...tags: string[]): string[] => take(withTag(tags));
+  const all = (...tags: string[]): string[] => take([...left].filter(([tag]) => tags.includes(tag)));
   const first = (...tags: string[]): string => take(withTag(tags).slice(0, 1))[0] ?? '';
   const starting = (tag: string, prefix: string): string | undefined =>
     take(withTag([tag]).filter(([, value]) => value.startsWith(prefix)))[0]?.slice(prefix.length);

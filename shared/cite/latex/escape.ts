@@ -41,9 +41,8 @@ function accented(sign: string): string | undefined {
   const [base = '', ...marks] = sign.normalize('NFD');
   if (!marks.length || !/\p{sc=Latin}/u.test(base)) return undefined;
   const accents = marks.flatMap((mark) => ACCENT_OF.get(mark) ?? []);
-  if (!accents.length) return escapeSign(base, false);
-  const dotless = /[ijı]/.test(base) && accents.some((name) => !'dckb'.includes(name));
-  const letter = dotless ? `\\${base === 'j' ? 'j' : 'i'}` : escapeSign(base, false);
+  const letter = base === 'ı' ? 'i' : base;
+  if (!accents.length || !/[a-z]/i.test(letter)) return escapeSign(letter, false);
   const accent = (inner: string, name: string): string =>
     /\w/.test(name) || inner.length > 1 ? `\\${name}{${inner}}` : `\\${name}${inner}`;
   return `{${accents.reduce(accent, letter)}}`;
