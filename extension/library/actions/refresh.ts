@@ -1,7 +1,7 @@
 import type { Backend } from '../../../shared/backend/backend.ts';
 import type { CslItem } from '../../../shared/model/csl.ts';
 import { IbidError } from '../../../shared/model/errors.ts';
-import { findMatches } from '../duplicates/find-matches.ts';
+import { findMatches, isSameWork } from '../duplicates/find-matches.ts';
 import { arrivalOf, type FoundRecord, withRecord } from '../model/arrival.ts';
 import { fingerprintOf, isPreprint } from '../model/identity.ts';
 import { type Item, newId } from '../model/item.ts';
@@ -12,25 +12,28 @@ import { lookUp } from './look-up.ts';
 /** Takes the provider's present record of the item, or of the work that a pasted identifier names. */
 export async function refreshItem(db: Database, backend: Backend, item: Item, identifier?: string): Promise<void> {
   const record = identifier ? await backend.work(identifier) : await confirmedRecord(backend, item);
-  await write(db, async (tx) => {
-    const current = await getItem(tx, item.id);
-    const arrival = arrivalOf({ ...record, status: 'matched' });
-    // Another work's versions and notices must not outlive the correction.
-    const next = withRecord(identifier ? { ...current, versions: [], details: {} } : current, arrival);
-    const twin = (await findMatches(tx, next.csl)).find(
-      ({ item: other, verdict }) => verdict === 'same' && other.id !== item.id,
-    );
-    await putItem(tx, next);
-    if (!twin || current.status === 'matched') return;
-    await tx
-      .objectStore('doubts')
-      .put({ id: newId(), items: [twin.item.id, item.id], reasons: ['Both have the same record now.'] });
-  });
+  await takeRecord(db, item.id, record, Boolean(identifier));
 }
 
-/** The user's word that an uncertain record is the right one. */
-export function confirmItem(db: Database, id: string): Promise<void> {
-  return changeItems(db, [id], (item) => ({ ...item, status: 'matched' }));
+/**
+ * Gives an item a record that a provider or the user has confirmed.
+ *
+ * @param correcting It may be of another work than the old one, whose versions and notices must then go.
+ */
+export async function takeRecord(db: Database, id: string, record: FoundRecord, correcting = false): Promise<void> {
+  await write(db, async (tx) => {
+    const current = await getItem(tx, id);
+    const next = withRecord(
+      correcting ? { ...current, versions: [], details: {} } : current,
+      arrivalOf({ ...record, status: 'matched' }),
+    );
+    const twin = (await findMatches(tx, next.csl)).find(({ item, verdict }) => verdict === 'same' && item.id !== id);
+    await putItem(tx, next);
+    if (!twin || isSameWork(twin.item.csl, current.csl)) return;
+    await tx
+      .objectStore('doubts')
+      .put({ id: newId(), items: [twin.item.id, id], reasons: ['Both have the same record now.'] });
+  });
 }
 
 /** Cites another version of the work, under the same key. The one cited so far stays on offer. */

@@ -34,6 +34,17 @@ export function sureBlocksOf(csl: CslItem): string[] {
   ];
 }
 
+/**
+ * One abstract printed by two journals, or a paper and its reprint. To the verifier they are different publications,
+ * rightly, but few bibliographies want both, so the user is asked.
+ */
+export function looksRepublished(a: CslItem, b: CslItem): boolean {
+  if (!yearOf(a) || yearOf(a) !== yearOf(b)) return false;
+  const [one, other] = [a, b].map((csl) => featuresOf({ ...csl, title: csl.title?.replace(/[([].*/s, '') }));
+  if (!one?.author || one.title.length < TITLE_LETTERS) return false;
+  return one.author === other?.author && one.title === other.title;
+}
+
 function featuresOf(csl: CslItem): { title: string; author: string } {
   const [first] = creatorsOf(csl);
   const surname = (first?.family ?? first?.literal ?? '').split(' ').at(-1) ?? '';

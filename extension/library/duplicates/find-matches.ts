@@ -5,7 +5,7 @@ import { fingerprintOf } from '../model/identity.ts';
 import { type Item, recordsOf } from '../model/item.ts';
 import type { Reading } from '../storage/database.ts';
 import { getItem, holderOf } from '../storage/items.ts';
-import { blocksOf } from './blocks.ts';
+import { blocksOf, looksRepublished } from './blocks.ts';
 
 /** A term shared by more items than this, such as the title "Editorial", says little, and is not read to its end. */
 const LARGEST_BLOCK = 40;
@@ -57,5 +57,7 @@ function matchOf(item: Item, csl: CslItem, holdsKey: boolean): Match | undefined
   const comparisons = records.map((record) => compareWorks(record, csl));
   if (comparisons.some(({ verdict }) => verdict === 'same')) return { item, verdict: 'same', reasons: [] };
   const doubt = comparisons.find(({ verdict }) => verdict === 'doubtful');
-  return doubt && { item, verdict: 'doubtful', reasons: doubt.reasons };
+  if (doubt) return { item, verdict: 'doubtful', reasons: doubt.reasons };
+  const reasons = ['Same title, first author and year, but published in different places.'];
+  return records.some((record) => looksRepublished(record, csl)) ? { item, verdict: 'doubtful', reasons } : undefined;
 }

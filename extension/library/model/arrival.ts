@@ -1,5 +1,6 @@
 import { plainText } from '../../../shared/cite/text/rich-text.ts';
-import type { Paper } from '../../../shared/model/paper.ts';
+import { asPrinted } from '../../../shared/model/citable.ts';
+import type { Paper, Reference } from '../../../shared/model/paper.ts';
 import { yearOf } from '../../../shared/model/record.ts';
 import type { Resolution, Work } from '../../../shared/model/resolution.ts';
 import { fingerprintOf, idsOf, squeezed, titleOf, withIds } from './identity.ts';
@@ -12,12 +13,13 @@ export interface Arrival extends Pick<Item, 'csl' | 'status'>, Partial<Pick<Item
 }
 
 /** A record with what providers know of it. A `Work` or a `Resolution` fits. */
-export type FoundRecord = Pick<Work, 'csl'> & Partial<Work> & Partial<Pick<Resolution, 'status'>>;
+export type FoundRecord = Pick<Work, 'csl'> & Partial<Work> & Partial<Pick<Resolution, 'status' | 'candidates'>>;
 
 export function arrivalOf(record: FoundRecord): Arrival {
   const { citationCount, openAccessUrl, provider, updates } = record;
   const { 'citation-key': _, ...csl } = withIds(record.csl, record.ids);
-  const details = Object.entries({ citationCount, openAccessUrl, provider, updates });
+  const candidates = record.candidates?.map((work) => withIds(work.csl, work.ids));
+  const details = Object.entries({ citationCount, openAccessUrl, provider, updates, candidates });
   const confirmed = provider || record.bibtex ? 'matched' : 'unchecked';
   return {
     csl,
@@ -27,9 +29,18 @@ export function arrivalOf(record: FoundRecord): Arrival {
   };
 }
 
+/** What to save for a reference. Only a match replaces what was printed; an uncertain record waits as a candidate. */
+export function recordFor(printed: Pick<Reference, 'text' | 'csl'>, resolution: Resolution | undefined): FoundRecord {
+  if (resolution?.status === 'matched') return resolution;
+  const likeliest = resolution?.status === 'uncertain' ? [{ ...resolution, ids: resolution.ids ?? {} }] : undefined;
+  const candidates = resolution?.candidates ?? likeliest;
+  return { csl: asPrinted(printed), status: resolution?.status ?? 'unavailable', candidates };
+}
+
 /** The item with another record of its work. The key, the user's edit and their own fields all stay. */
 export function withRecord(item: Item, { csl, status, details, versions = [] }: Arrival): Item {
-  const known = new Set([csl, ...versions].map(fingerprintOf));
+  const { candidates: _settled, ...known } = item.details;
+  const prints = new Set([csl, ...versions].map(fingerprintOf));
   // Only a record from the user's own file has a key in it.
   const imported = csl['citation-key'] ? undefined : item.csl['citation-key'] ? item.csl : item.imported;
   const { imported: _, ...rest } = item;
@@ -38,8 +49,8 @@ export function withRecord(item: Item, { csl, status, details, versions = [] }: 
     ...(imported && { imported }),
     csl,
     status,
-    details: { ...item.details, ...details },
-    versions: [...versions, ...item.versions.filter((version) => !known.has(fingerprintOf(version)))],
+    details: { ...known, ...details },
+    versions: [...versions, ...item.versions.filter((version) => !prints.has(fingerprintOf(version)))],
   };
 }
 

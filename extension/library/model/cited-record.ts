@@ -5,17 +5,19 @@ import { fingerprintOf, isPreprint } from './identity.ts';
 import { type Item, keysOf, partsOf, recordsOf } from './item.ts';
 
 /** The variables that a duplicate may supply where the cited record has none, with their BibTeX fields. */
-const FILLED = {
-  title: 'title',
-  author: 'author',
-  issued: 'year',
-  volume: 'volume',
-  issue: 'number',
-  page: 'pages',
-  DOI: 'doi',
-  ISBN: 'isbn',
-  URL: 'url',
-} as const;
+const FILLED = [
+  ['title', 'title'],
+  ['author', 'author'],
+  ['issued', 'year'],
+  ['container-title', 'journal'],
+  ['container-title', 'booktitle'],
+  ['volume', 'volume'],
+  ['issue', 'number'],
+  ['page', 'pages'],
+  ['DOI', 'doi'],
+  ['ISBN', 'isbn'],
+  ['URL', 'url'],
+] as const;
 
 /** Fields that describe one publication. All others, such as `keywords` and `file`, are their owner's own. */
 const BIBLIOGRAPHIC =
@@ -48,7 +50,7 @@ function completed(item: Item): CslItem {
     .slice(1)
     .map(({ edit, csl }) => edit ?? csl)
     .filter((csl) => !csl.custom?.unverified && isPreprint(csl) === isPreprint(item.csl));
-  const gaps = Object.entries(FILLED).filter(([name]) => !item.csl[name] && donors.some((csl) => csl[name]));
+  const gaps = FILLED.filter(([name]) => !item.csl[name] && donors.some((csl) => csl[name]));
   const filling = gaps.map(([name]) => [name, donors.find((csl) => csl[name])?.[name]]);
   const csl: CslItem = { ...item.csl, ...Object.fromEntries(filling) };
 

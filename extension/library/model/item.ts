@@ -41,6 +41,8 @@ export interface Details {
   openAccessUrl?: string;
   provider?: string;
   updates?: Update[];
+  /** What an uncertain entry may be, likeliest first. */
+  candidates?: CslItem[];
 }
 
 /** A paper's citations of an item. The paper itself need not be in the library. */

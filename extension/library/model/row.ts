@@ -26,6 +26,8 @@ export interface Row {
   sources?: string[];
   /** The ids of the items that were merged into it. */
   absorbed?: string[];
+  /** The keys that those had. */
+  otherKeys?: string[];
 }
 
 export function rowOf(item: Item): Row {
@@ -47,6 +49,7 @@ export function rowOf(item: Item): Row {
     mentions.flatMap(({ sentences }) => sentences),
   ];
   const lists = {
+    otherKeys: keysOf(item).slice(1),
     collections: item.collections,
     tags: item.tags,
     sources: mentions.map(({ paper }) => paper.title),

@@ -47,8 +47,3 @@ export function explain(error: unknown): string {
 export function loadItems(ids: string[]): Promise<Item[]> {
   return withDatabase((db) => read(db, (tx) => Promise.all(ids.map((id) => getItem(tx, id)))));
 }
-
-/** @example counted(1200, 'item') // '1,200 items' */
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en')} ${count === 1 ? noun : plural}`;
-}

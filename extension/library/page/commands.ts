@@ -1,13 +1,14 @@
 import { signal } from '@preact/signals';
 import { loadPreferences } from '../../settings/preferences.ts';
 import { copyText } from '../../ui/clipboard.ts';
+import { countOf } from '../../ui/count.ts';
 import { switchCollection } from '../actions/collections.ts';
 import { restoreItems, trashItems } from '../actions/trash.ts';
 import { isBackupFile } from '../backup/backup.ts';
 import { mergeItems, separateItems } from '../duplicates/merge.ts';
 import { exportText, type LibraryFormat } from '../export/export-text.ts';
 import { enqueue } from '../queue/jobs.ts';
-import { act, backend, counted, loadItems } from './act.ts';
+import { act, backend, loadItems } from './act.ts';
 import { collection, rows } from './contents.ts';
 import { ask, go, reveal } from './view.ts';
 
@@ -48,12 +49,12 @@ export async function showItem(id: string): Promise<void> {
 }
 
 export function trash(ids: string[]): Promise<boolean> {
-  const text = `Moved ${counted(ids.length, 'item')} to the trash.`;
+  const text = `Moved ${countOf(ids.length, 'item')} to the trash.`;
   return act((db) => trashItems(db, ids), { text, undo: (db) => restoreItems(db, ids) });
 }
 
 export function untrash(ids: string[]): Promise<boolean> {
-  return act((db) => restoreItems(db, ids), { text: `Restored ${counted(ids.length, 'item')}.` });
+  return act((db) => restoreItems(db, ids), { text: `Restored ${countOf(ids.length, 'item')}.` });
 }
 
 export function merge(hostId: string, duplicateIds: string[]): Promise<boolean> {

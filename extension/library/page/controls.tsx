@@ -32,22 +32,6 @@ export function Button({ children, onClick, icon, look, disabled }: ButtonProps)
   );
 }
 
-export function IconButton({
-  icon,
-  label,
-  onClick,
-}: {
-  icon: IconName;
-  label: string;
-  onClick(): unknown;
-}): JSX.Element {
-  return (
-    <button type="button" class="icon-button" aria-label={label} title={label} onClick={() => onClick()}>
-      <Icon name={icon} />
-    </button>
-  );
-}
-
 interface SelectProps<Value extends string> {
   label: string;
   value: Value;

@@ -1,8 +1,8 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { IconButton } from '../../ui/icon-button.tsx';
 import { showCollection } from './commands.ts';
 import { collection, collections, liveRows, reviews, trashedRows } from './contents.ts';
-import { IconButton } from './controls.tsx';
 import { ask, go, type View, view } from './view.ts';
 
 const sizes = computed(() =>

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Icon } from '../../ui/icon.tsx';
+import { IconButton } from '../../ui/icon-button.tsx';
 import { act, message } from './act.ts';
-import { Button, IconButton } from './controls.tsx';
+import { Button } from './controls.tsx';
 
 /** For a plain confirmation. A failure, or an offer to undo, stays until it is dismissed or replaced. */
 const CONFIRMATION_MS = 4000;

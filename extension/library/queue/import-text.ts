@@ -4,12 +4,12 @@ import { readBibliography } from '../../../shared/cite/import/read-bibliography.
 import { isIdentifier } from '../../../shared/cite/import/read-list.ts';
 import { IbidError } from '../../../shared/model/errors.ts';
 import { parseIdentifier } from '../../../shared/model/identifiers.ts';
-import type { Resolution } from '../../../shared/model/resolution.ts';
+import { parseReferences } from '../../../shared/read/reference/parse-references.ts';
 import { chunks } from '../../../shared/resolve/chunks.ts';
 import { decodeText } from '../../../shared/text/decode.ts';
 import { type AddOptions, addItem } from '../actions/add.ts';
 import { resolveAll } from '../actions/look-up.ts';
-import { type Arrival, arrivalOf } from '../model/arrival.ts';
+import { type Arrival, arrivalOf, type FoundRecord, recordFor } from '../model/arrival.ts';
 import type { Job, Remark } from '../model/job.ts';
 import { type Writing, write } from '../storage/database.ts';
 import { advanceJob } from './jobs.ts';
@@ -75,9 +75,12 @@ function remarkId({ line, message, broken }: Remark): string {
 
 async function prepare(backend: Backend, batch: Imported[]): Promise<Ready[]> {
   const listed = batch.filter(isListed).filter(({ text }) => !isPageAddress(text));
-  const resolutions = await resolveAll(
-    backend,
-    listed.map(({ text }) => ({ text: canonical(text) })),
+  const texts = listed.map(({ text }) => canonical(text));
+  const parsed = texts.length ? await parseReferences(texts) : [];
+  const references = texts.map((text, index) => ({ text, csl: parsed[index] ?? {} }));
+  const resolutions = await resolveAll(backend, references);
+  const answers = new Map(
+    references.map((reference, index) => [listed[index], recordFor(reference, resolutions[index])]),
   );
   const ready: Ready[] = [];
   for (const entry of batch) {
@@ -85,8 +88,10 @@ async function prepare(backend: Backend, batch: Imported[]): Promise<Ready[]> {
     else if ('csl' in entry) {
       const status = entry.csl.custom?.unverified ? 'unmatched' : 'unchecked';
       ready.push({ ...entry, arrival: { csl: entry.csl, key: entry.csl['citation-key'], status } });
-    } else if (listed.includes(entry)) ready.push(resolved(entry, resolutions[listed.indexOf(entry)]));
-    else ready.push(await fromPage(backend, entry));
+    } else {
+      const answer = answers.get(entry);
+      ready.push(answer ? resolved(entry, answer) : await fromPage(backend, entry));
+    }
   }
   return ready;
 }
@@ -105,18 +110,18 @@ function canonical(text: string): string {
   return arxiv ? `arXiv:${arxiv}` : doi ? `doi:${doi}` : text;
 }
 
-function resolved({ line, text }: ListedReference, resolution: Resolution | undefined): Ready {
+function resolved({ line, text }: ListedReference, record: FoundRecord): Ready {
   const bare = isIdentifier(text);
-  if (!resolution || (bare && resolution.status === 'unavailable')) {
+  if (bare && record.status === 'unavailable') {
     throw new IbidError(
       'unavailable',
       `The providers could not be asked about line ${line}. Check the connection and retry.`,
     );
   }
-  if (bare && resolution.status === 'unmatched')
+  if (bare && record.status !== 'matched')
     return { line, problem: `No provider knows "${text}". Check it for a typing error.` };
-  const remarks = resolution.status === 'matched' ? [] : [`"${text}" is saved as ${resolution.status}.`];
-  return { line, arrival: arrivalOf(resolution), remarks };
+  const remarks = record.status === 'matched' ? [] : [`"${text}" is saved as ${record.status}.`];
+  return { line, arrival: arrivalOf(record), remarks };
 }
 
 async function fromPage(backend: Backend, { line, text }: ListedReference): Promise<Ready> {

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { countOf } from '../../../ui/count.ts';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import type { Row } from '../../model/row.ts';
-import { counted } from '../act.ts';
 import { copy, merge, trash, untrash } from '../commands.ts';
-import { Button, IconButton } from '../controls.tsx';
+import { Button } from '../controls.tsx';
 import { useItem } from '../hooks.ts';
 import { ask, picked, selection, view } from '../view.ts';
 import { BibtexSection } from './bibtex-section.tsx';
@@ -66,7 +67,7 @@ function Several({ rows }: { rows: Row[] }): JSX.Element {
   const ids = rows.map(({ id }) => id);
   return (
     <div class="details-body">
-      <h2>{counted(rows.length, 'item')} selected</h2>
+      <h2>{countOf(rows.length, 'item')} selected</h2>
       <Labels rows={rows} />
       {rows.length <= MOST_MERGED && view.value !== 'trash' && (
         <section>

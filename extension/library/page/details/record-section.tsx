@@ -1,14 +1,16 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { confirmItem, refreshItem } from '../../actions/refresh.ts';
+import { refreshItem, takeRecord } from '../../actions/refresh.ts';
+import { fingerprintOf, titleOf } from '../../model/identity.ts';
 import type { Item, ItemStatus } from '../../model/item.ts';
 import { act, backend, message } from '../act.ts';
 import { Button, Problem } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
+import { Related } from './relations.tsx';
 
 const ORIGINS: Record<ItemStatus, string> = {
   matched: 'This record is confirmed.',
-  uncertain: 'This is a provider’s likeliest record, and may be of another work.',
+  uncertain: 'No record certainly fits this entry.',
   unmatched: 'No provider knew this entry, so it stands as it was printed.',
   unavailable: 'The providers could not be asked, so it stands as it was printed.',
   unchecked: 'This record is as its file or page gave it.',
@@ -28,20 +30,19 @@ export function RecordSection({ item }: { item: Item }): JSX.Element {
       };
     });
   };
-  const confirm = (): Promise<boolean> => act((db) => confirmItem(db, item.id));
   return (
     <section>
-      <div class="section-bar">
-        <h3 class="label">Record</h3>
-        {item.status === 'uncertain' && (
-          <Button look="quiet" icon="check" onClick={confirm}>
-            It is right
-          </Button>
-        )}
-      </div>
+      <h3 class="label">Record</h3>
       <p class="muted">
         {ORIGINS[item.status]} Added on {new Date(item.added).toLocaleDateString(undefined, { dateStyle: 'long' })}.
       </p>
+      {item.details.candidates?.map((csl) => (
+        <Related key={fingerprintOf(csl)} name={titleOf(csl)} csl={csl}>
+          <Button look="quiet" onClick={() => act((db) => takeRecord(db, item.id, { csl }))}>
+            It is this one
+          </Button>
+        </Related>
+      ))}
       <form class="chips" onSubmit={refresh}>
         <input
           class="field"

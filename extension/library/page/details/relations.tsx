@@ -1,4 +1,5 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
+import type { CslItem } from '../../../../shared/model/csl.ts';
 import { Byline } from '../../../ui/byline.tsx';
 import { citeVersion } from '../../actions/refresh.ts';
 import { mergeItems, separateItems } from '../../duplicates/merge.ts';
@@ -16,11 +17,7 @@ export function Versions({ item }: { item: Item }): JSX.Element | null {
       <h3 class="label">Versions</h3>
       {item.edit && <p class="muted">Exports use your edit until you discard it.</p>}
       {[item.csl, ...others].map((csl) => (
-        <div class="related" key={fingerprintOf(csl)}>
-          <div>
-            <b>{isPreprint(csl) ? 'Preprint' : 'Published'}</b>
-            <Byline item={csl} />
-          </div>
+        <Related key={fingerprintOf(csl)} name={isPreprint(csl) ? 'Preprint' : 'Published'} csl={csl}>
           {csl === item.csl ? (
             <span class="muted">Cited</span>
           ) : (
@@ -28,7 +25,7 @@ export function Versions({ item }: { item: Item }): JSX.Element | null {
               Cite this
             </Button>
           )}
-        </div>
+        </Related>
       ))}
     </section>
   );
@@ -67,16 +64,33 @@ export function MergedRecords({ item }: { item: Item }): JSX.Element | null {
     <section>
       <h3 class="label">Merged into this item</h3>
       {item.merged.map(({ item: { id, key, csl, edit = csl } }) => (
-        <div class="related" key={id}>
-          <div>
-            {titleOf(edit)} {key && <code class="muted">{key}</code>}
-            <Byline item={edit} />
-          </div>
+        <Related key={id} name={key ? `${key}: ${titleOf(edit)}` : titleOf(edit)} csl={edit}>
           <Button look="quiet" onClick={() => separate(id)}>
             Separate
           </Button>
-        </div>
+        </Related>
       ))}
     </section>
+  );
+}
+
+/** Another record, with what can be done about it. */
+export function Related({
+  name,
+  csl,
+  children,
+}: {
+  name: string;
+  csl: CslItem;
+  children: ComponentChildren;
+}): JSX.Element {
+  return (
+    <div class="related">
+      <div>
+        {name}
+        <Byline item={csl} />
+      </div>
+      {children}
+    </div>
   );
 }

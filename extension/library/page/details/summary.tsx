@@ -3,10 +3,10 @@ import { plainText } from '../../../../shared/cite/text/rich-text.ts';
 import { doiUrl } from '../../../../shared/model/identifiers.ts';
 import type { Update } from '../../../../shared/model/resolution.ts';
 import { Byline } from '../../../ui/byline.tsx';
+import { countOf } from '../../../ui/count.ts';
 import { citedRecord } from '../../model/cited-record.ts';
 import { idsOf, titleOf } from '../../model/identity.ts';
 import { type Item, isRetraction, partsOf } from '../../model/item.ts';
-import { counted } from '../act.ts';
 import { ItemBadge, OutLink } from '../controls.tsx';
 
 const NOTICES: Record<Update['type'], string> = {
@@ -40,7 +40,7 @@ export function Summary({ item }: { item: Item }): JSX.Element {
         {arxiv && <OutLink href={`https://arxiv.org/abs/${arxiv}`}>arXiv</OutLink>}
         {!doi && !arxiv && csl.URL && <OutLink href={csl.URL}>Web page</OutLink>}
         {openAccessUrl && <OutLink href={openAccessUrl}>Open-access copy</OutLink>}
-        {citationCount !== undefined && <span class="muted">{counted(citationCount, 'citation')}</span>}
+        {citationCount !== undefined && <span class="muted">{countOf(citationCount, 'citation')}</span>}
       </p>
       {updates.map((update) => (
         <UpdateNotice key={update.type + update.doi} update={update} />

@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { countOf } from '../../../ui/count.ts';
 import { downloadText } from '../../../ui/download.ts';
 import { type Backup, backUp } from '../../backup/backup.ts';
 import type { RestoreMode } from '../../backup/restore.ts';
 import type { Database } from '../../storage/database.ts';
-import { counted, message } from '../act.ts';
+import { message } from '../act.ts';
 import { rows } from '../contents.ts';
 import { Button, FileButton, Problem } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
@@ -45,7 +46,7 @@ export function BackupForm({ dropped }: { dropped?: File }): JSX.Element {
     <>
       <p>
         This backup of {new Date(backup.written).toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' })}{' '}
-        holds {counted(backup.items.length, 'item')} and {counted(backup.collections.length, 'collection')}.
+        holds {countOf(backup.items.length, 'item')} and {countOf(backup.collections.length, 'collection')}.
       </p>
       {!empty && (
         <p class="muted">Adding it takes nothing away. Replacing deletes whatever the library has gained since.</p>
@@ -81,6 +82,6 @@ async function restoreAll(db: Database, backup: Backup, mode: RestoreMode): Prom
   await restoreTraces(backup.traces ?? []);
   const { added, rekeyed } = await restore(db, backup, mode);
   const changes = rekeyed.map(([was, now]) => ` Another work has the key ${was}, so the backup’s is now ${now}.`);
-  message.value = { text: `Restored ${counted(added, 'item')}.${changes.join('')}`, lasting: rekeyed.length > 0 };
+  message.value = { text: `Restored ${countOf(added, 'item')}.${changes.join('')}`, lasting: rekeyed.length > 0 };
   ask();
 }

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { IconButton } from '../controls.tsx';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { ask, dialog } from '../view.ts';
 import { AddForm } from './add-form.tsx';
 import { BackupForm } from './backup-form.tsx';
@@ -51,7 +51,7 @@ function Modal({ title, children }: { title: string; children: ComponentChildren
     <dialog ref={box} class="modal" aria-labelledby="modal-title" onClose={() => ask()}>
       <h2 id="modal-title">{title}</h2>
       {children}
-      <IconButton icon="close" label="Close" onClick={ask} />
+      <IconButton icon="close" label="Close" onClick={() => ask()} />
     </dialog>
   );
 }

@@ -1,27 +1,21 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { EXPORT_FILES } from '../../../../shared/cite/export-items.ts';
-import { CITATION_STYLES, CSL_ATTRIBUTION, isCitationStyle } from '../../../../shared/cite/styles.ts';
+import { CSL_ATTRIBUTION, isCitationStyle } from '../../../../shared/cite/styles.ts';
 import { foldedWords } from '../../../../shared/model/fold.ts';
+import { FormatOptions } from '../../../capture/format-options.tsx';
 import { copyText } from '../../../ui/clipboard.ts';
+import { countOf } from '../../../ui/count.ts';
 import { downloadText } from '../../../ui/download.ts';
 import { exportText, type LibraryFormat, type Occurrences } from '../../export/export-text.ts';
 import { openInOverleaf } from '../../export/overleaf.ts';
 import { sendToZotero } from '../../export/zotero.ts';
-import { counted, loadItems, message } from '../act.ts';
+import { loadItems, message } from '../act.ts';
 import { rows } from '../contents.ts';
 import { Button, OutLink, Problem, Select } from '../controls.tsx';
 import { useAttempt, useLoaded } from '../hooks.ts';
 import { ask } from '../view.ts';
 
-const FORMATS = {
-  bibtex: 'BibTeX',
-  biblatex: 'BibLaTeX',
-  ris: 'RIS',
-  csl: 'CSL-JSON',
-  cite: '\\cite command',
-  ...CITATION_STYLES,
-};
 const OCCURRENCES = { once: 'Each work once', every: 'Every occurrence' };
 const PREVIEWED = 3;
 
@@ -35,15 +29,22 @@ export function ExportForm({ ids, name }: { ids: string[]; name: string }): JSX.
   const send = (as: LibraryFormat, deliver: (text: string) => unknown, done: string): Promise<void> =>
     run(async () => {
       await deliver(await textOf(ids, as));
-      message.value = { text: `${counted(ids.length, 'item')} ${done}.` };
+      message.value = { text: `${countOf(ids.length, 'item')} ${done}.` };
       ask();
     });
   return (
     <>
       <div class="buttons">
-        <Select<LibraryFormat> label="Format" value={format} options={FORMATS} onChange={setFormat} />
+        <select
+          class="field"
+          aria-label="Format"
+          value={format}
+          onChange={(event) => setFormat(event.currentTarget.value as LibraryFormat)}
+        >
+          <FormatOptions />
+        </select>
         <Select<Occurrences> label="Duplicates" value={occurrences} options={OCCURRENCES} onChange={setOccurrences} />
-        <span class="muted">{busy ? 'Working…' : counted(ids.length, 'item')}</span>
+        <span class="muted">{busy ? 'Working…' : countOf(ids.length, 'item')}</span>
       </div>
       <textarea class="field bibtex preview" aria-label="Preview of the first items" readOnly value={preview ?? ''} />
       {isCitationStyle(format) && (
@@ -52,6 +53,7 @@ export function ExportForm({ ids, name }: { ids: string[]; name: string }): JSX.
         </p>
       )}
       <Cautions ids={ids} />
+      {occurrences === 'once' && format !== 'biblatex' && <KeysLeftOut ids={ids} />}
       <Problem text={problem} />
       <div class="buttons spread">
         <div class="buttons">
@@ -91,6 +93,17 @@ function Cautions({ ids }: { ids: string[] }): JSX.Element | null {
   return cautions.length ? (
     <p class="notice">Among them: {cautions.join(', ')}. Filter by status to see which.</p>
   ) : null;
+}
+
+function KeysLeftOut({ ids }: { ids: string[] }): JSX.Element | null {
+  const keys = ids.flatMap((id) => rows.value.get(id)?.otherKeys ?? []);
+  if (!keys.length) return null;
+  return (
+    <p class="muted">
+      Merged duplicates had {countOf(keys.length, 'other key')}, such as <code>{keys[0]}</code>. If your document cites
+      them, choose Every occurrence, or BibLaTeX.
+    </p>
+  );
 }
 
 function fileName(name: string, format: LibraryFormat): string {

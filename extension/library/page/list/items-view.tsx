@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { countOf } from '../../../ui/count.ts';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import { deleteCollection, saveCollection } from '../../actions/collections.ts';
 import { eraseItems } from '../../actions/trash.ts';
 import type { Collection } from '../../model/item.ts';
-import { act, counted } from '../act.ts';
+import { act } from '../act.ts';
 import { collection, trashedRows } from '../contents.ts';
-import { Button, IconButton } from '../controls.tsx';
+import { Button } from '../controls.tsx';
 import { ask, filter, shownRows, unfilteredRows, view } from '../view.ts';
 import { Filters } from './filters.tsx';
 import { ItemList } from './item-list.tsx';
@@ -22,7 +24,7 @@ export function ItemsView(): JSX.Element {
         {!inTrash && collection.value && <CollectionActions {...collection.value} />}
         <p class="muted tally" aria-live="polite">
           {shown < all && `${shown.toLocaleString('en')} of `}
-          {all > 0 && counted(all, 'item')}
+          {all > 0 && countOf(all, 'item')}
         </p>
         {inTrash ? all > 0 && <EmptyTrash /> : <AddAndExport name={name} />}
       </header>
@@ -78,7 +80,7 @@ function EmptyTrash(): JSX.Element {
     <div class="buttons">
       <Button onClick={() => setAsking(false)}>Cancel</Button>
       <Button look="primary" onClick={() => act((db) => eraseItems(db, ids), { text: 'The trash is empty.' })}>
-        Delete {counted(ids.length, 'item')} for good
+        Delete {countOf(ids.length, 'item')} for good
       </Button>
     </div>
   );

@@ -1,11 +1,13 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { countOf } from '../../../ui/count.ts';
+import { IconButton } from '../../../ui/icon-button.tsx';
 import type { Job, Outcome } from '../../model/job.ts';
 import { removeJobs, retryJob } from '../../queue/jobs.ts';
-import { act, counted } from '../act.ts';
+import { act } from '../act.ts';
 import { reading } from '../commands.ts';
 import { jobs } from '../contents.ts';
-import { Button, IconButton } from '../controls.tsx';
+import { Button } from '../controls.tsx';
 
 const OUTCOMES: Record<Outcome, string> = {
   added: 'added',
@@ -25,7 +27,7 @@ export function JobList(): JSX.Element | null {
       {all.length > 1 && (
         <header>
           <h2 class="label">
-            {finished.length} of {counted(all.length, 'import')} done
+            {finished.length} of {countOf(all.length, 'import')} done
           </h2>
           <Button look="quiet" disabled={!finished.length} onClick={() => act((db) => removeJobs(db, finished))}>
             Clear finished
@@ -96,7 +98,7 @@ function Remarks({ job }: { job: Job }): JSX.Element {
       {shown.length < job.remarks.length && (
         <li>
           <Button look="quiet" onClick={() => setAll(true)}>
-            Show {counted(others.length, 'remark')}
+            Show {countOf(others.length, 'remark')}
           </Button>
         </li>
       )}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
+import { countOf } from '../../../ui/count.ts';
 import { search } from '../../browse/search.ts';
 import { byVenue, byYear, type Tally } from '../../browse/tallies.ts';
-import { counted } from '../act.ts';
 import { collection, scopeRows } from '../contents.ts';
 import { ITEM_STATUSES } from '../controls.tsx';
 import { MostCited } from './most-cited.tsx';
@@ -17,7 +17,7 @@ export function ChartsView(): JSX.Element {
       <header class="view-header">
         <h1>Charts</h1>
         <p class="muted tally">
-          {collection.value?.name ?? 'All items'} · {counted(rows.length, 'item')}
+          {collection.value?.name ?? 'All items'} · {countOf(rows.length, 'item')}
         </p>
       </header>
       {rows.length ? (
@@ -46,7 +46,7 @@ function Years({ tallies }: { tallies: Tally[] }): JSX.Element {
       {!tallies.length && <p class="muted">No item has a year.</p>}
       <ol class="columns">
         {tallies.map(([year, count], index) => (
-          <li key={year} title={`${year}: ${counted(count, 'item')}`} style={{ '--share': shareOf(count, tallies) }}>
+          <li key={year} title={`${year}: ${countOf(count, 'item')}`} style={{ '--share': shareOf(count, tallies) }}>
             <span class={index % every ? 'visually-hidden' : 'axis'}>{year}</span>
             <span class="column" />
             <span

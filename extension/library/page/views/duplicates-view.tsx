@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
+import { countOf } from '../../../ui/count.ts';
 import { keepBoth, type Review, reopenReview } from '../../duplicates/review.ts';
 import { citedRecord } from '../../model/cited-record.ts';
 import type { Item } from '../../model/item.ts';
-import { act, counted } from '../act.ts';
+import { act } from '../act.ts';
 import { merge } from '../commands.ts';
 import { reviews } from '../contents.ts';
 import { Button } from '../controls.tsx';
@@ -18,7 +19,7 @@ export function DuplicatesView(): JSX.Element {
     <>
       <header class="view-header">
         <h1>Duplicates</h1>
-        <p class="muted tally">{open.length > 0 && `${counted(open.length, 'pair')} to decide`}</p>
+        <p class="muted tally">{open.length > 0 && `${countOf(open.length, 'pair')} to decide`}</p>
       </header>
       <div class="sheet">
         {open.slice(0, PAIRS_SHOWN).map((review) => (

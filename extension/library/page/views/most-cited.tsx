@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { Byline } from '../../../ui/byline.tsx';
+import { countOf } from '../../../ui/count.ts';
 import { resolveAll } from '../../actions/look-up.ts';
 import { type CitedWork, mostCited } from '../../browse/most-cited.ts';
 import { hostsOf } from '../../duplicates/review.ts';
+import { recordFor } from '../../model/arrival.ts';
 import { titleOf } from '../../model/identity.ts';
-import { backend, counted, library, withDatabase } from '../act.ts';
+import { backend, library, withDatabase } from '../act.ts';
 import { showItem } from '../commands.ts';
 import { scopeRows } from '../contents.ts';
 import { Button, Problem } from '../controls.tsx';
@@ -34,12 +36,12 @@ function Cited({ work }: { work: CitedWork }): JSX.Element {
   const save = (): Promise<void> =>
     run(async () => {
       const [found] = await resolveAll(backend, [{ text, csl }]);
-      await (await library).saveWork(found ?? { csl: { ...csl, custom: { ...csl.custom, unverified: text } } });
+      await (await library).saveWork(recordFor(work, found));
     });
   return (
     <li>
       <span class="count" title={mentions.map(({ paper }) => paper.title).join('\n')}>
-        {counted(mentions.length, 'paper')}
+        {countOf(mentions.length, 'paper')}
       </span>
       <div>
         <p class="line-title">{csl.title ? titleOf(csl) : text}</p>

@@ -1,12 +1,13 @@
 import { signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { Byline } from '../../../ui/byline.tsx';
+import { countOf } from '../../../ui/count.ts';
 import { acceptOffer, checkForUpdates, keepPreprint, type Offer, type UpdateCheck } from '../../actions/updates.ts';
 import { citedRecord } from '../../model/cited-record.ts';
 import { titleOf } from '../../model/identity.ts';
 import { isRetraction } from '../../model/item.ts';
 import type { Database } from '../../storage/database.ts';
-import { act, backend, counted, loadItems } from '../act.ts';
+import { act, backend, loadItems } from '../act.ts';
 import { collection, scopeRows } from '../contents.ts';
 import { Button } from '../controls.tsx';
 import { UpdateNotice } from '../details/summary.tsx';
@@ -70,12 +71,12 @@ function Report({ check: { total, checked, unavailable, skipped, offers } }: { c
     <div class="stack" role="status">
       {running.value && <progress aria-label="Checking" max={total} value={checked} />}
       <p>
-        Checked {(checked - unavailable).toLocaleString('en')} of {counted(total, 'work')}, and found{' '}
-        {offers.length ? counted(offers.length, 'update') : 'no update'}.{' '}
-        {skipped > 0 && <span class="muted">{counted(skipped, 'work')} without a DOI could not be checked.</span>}
+        Checked {(checked - unavailable).toLocaleString('en')} of {countOf(total, 'work')}, and found{' '}
+        {offers.length ? countOf(offers.length, 'update') : 'no update'}.{' '}
+        {skipped > 0 && <span class="muted">{countOf(skipped, 'work')} without a DOI could not be checked.</span>}
       </p>
       {unavailable > 0 && (
-        <p class="notice">The providers could not be asked about {counted(unavailable, 'work')}. Check again later.</p>
+        <p class="notice">The providers could not be asked about {countOf(unavailable, 'work')}. Check again later.</p>
       )}
     </div>
   );
