@@ -8,7 +8,8 @@ import { startScanner } from '../../test/browser/scanner/scanner.ts';
 import { followOwnLinks } from './pages/own-links.ts';
 import { readSavedPages, type SavedPage } from './pages/saved-pages.ts';
 
-const LOOK_UP_WORDS = /google scholar|cross ?ref\W*$|pubmed\W*$|web of science|view in scopus|view article|cited by:/i;
+const LOOK_UP_WORDS =
+  /(?:Google Scholar|Cross ?[Rr]ef|PubMed|Web of Science®?|in Scopus|View Article|Full Text)\W*$|Cited by:/;
 const TIMED_RUNS = 5;
 
 /** How well saved pages and GROBID's outputs are read, and how quickly Chromium scans and searches a page. */

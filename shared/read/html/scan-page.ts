@@ -3,7 +3,7 @@ import type { Paper } from '../../model/paper.ts';
 import { withoutBlanks } from '../fields/fields.ts';
 import { untagged } from '../fields/untagged.ts';
 import { findBibliography } from './bibliography/find-bibliography.ts';
-import { taggedReferences } from './bibliography/tagged-references.ts';
+import { canCount, taggedReferences } from './bibliography/tagged-references.ts';
 import { readBlocks } from './body/read-blocks.ts';
 import { selectBody } from './body/select-body.ts';
 import { readSentences } from './body/sentences.ts';
@@ -50,7 +50,10 @@ export function scanPage(document: Document, url: string): PageReading {
     : taggedReferences(declared.meta);
   // A page that shows its abstract by script still has one to search.
   const sources = body.length || !csl.abstract ? body : [{ text: csl.abstract, kind: 'abstract' as const }];
-  const { sentences, sections, offsets } = readSentences(sources, references);
+  const { sentences, sections, offsets } = readSentences(
+    sources,
+    entries.size || canCount(body, references) ? references : [],
+  );
   const notice = references.length ? undefined : conversionNotice(document);
   const extras = withoutBlanks({ fullText: fullTextLinks(document, url, declared, ids), notices: notice && [notice] });
 

@@ -60,6 +60,26 @@ describe('a bibliography', () => {
     expect(scan(page).references).toHaveLength(3);
   });
 
+  test('that is printed again in translation counts once', () => {
+    const translated = WORKS.map(({ source }) => `<li>Автор И. Заглавие. ${source}.</li>`).join('');
+    expect(scan(`${HEAD}${LIST}<h2>Литература</h2><ol>${translated}</ol>`).references).toHaveLength(3);
+  });
+
+  test('gets the spaces and commas that its style sheet puts between names', () => {
+    const name = (family: string, given: string): string =>
+      `<span class="ref__name"><span class="ref__surname">${family}</span><span class="ref__givenNames">${given}</span></span>`;
+    const entry = `<li>${name('Watson', 'J. D.')}${name('Crick', 'F.')} and ${name('Other', 'A.')} (1953). Nucleic acids.`;
+    expect(scan(`${HEAD}<h2>References</h2><ul>${entry}</ul>`).references[0]?.text).toBe(
+      'Watson J. D., Crick F. and Other A. (1953). Nucleic acids.',
+    );
+  });
+
+  test('from the metadata is not counted through when an entry is missing there', () => {
+    const head = HEAD + tags({ citation_reference: WORKS.map(({ line }) => line) });
+    expect(markersOf(scan(`${head}<h2>Introduction</h2><p>See [1] and [3].</p>`))).toEqual(['[1] → 1', '[3] → 3']);
+    expect(markersOf(scan(`${head}<h2>Introduction</h2><p>See [1], [3] and [4].</p>`))).toEqual([]);
+  });
+
   test('is not seen in prose under the heading "Literature"', () => {
     expect(scan(`${HEAD}<h2>2 Literature</h2>${PROSE.repeat(3)}`).references).toEqual([]);
   });

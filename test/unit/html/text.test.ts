@@ -102,6 +102,13 @@ describe("a paper's text", () => {
     ]);
   });
 
+  test('is not cut short by a closing section called "Summary"', () => {
+    const paragraphs = Array.from({ length: 12 }, (_, n) => `<p>Part ${n}. ${LONG.repeat(2)}</p>`).join('');
+    const { sentences, csl } = scan(`${HEAD}${paragraphs}<h2>Summary</h2><p>${LONG}</p>`);
+    expect(sentences[0]?.text).toBe('Part 0.');
+    expect(csl.abstract).toBeUndefined();
+  });
+
   test('is the abstract alone on a landing page', () => {
     const { sentences } = scan(`${HEAD}<h2>Abstract</h2><p>We read pages.</p><h2>Licence</h2><p>${LONG}</p>${LIST}`);
     expect(sentences.map(({ text }) => text)).toEqual(['We read pages.']);

@@ -1,33 +1,18 @@
 import { foldedWords } from '../../../model/fold.ts';
 import { LIMITS } from '../../../model/limits.ts';
-import type { Reference } from '../../../model/paper.ts';
-import { isElement, select } from '../dom.ts';
-import { entryTexts, readEntryParts } from './entry-text.ts';
-import { withLabels } from './labels.ts';
-import { markedFields } from './marked-fields.ts';
+import { lineageOf } from '../dom.ts';
+import { type Entry, namesOfEntries, readEntries } from './read-entries.ts';
 import { type Region, regionsByLinks, regionsByName, regionsUnderHeadings, regionsUnderLines } from './regions.ts';
-import { type EntryNodes, looksLikeEntry, splitEntries } from './split-entries.ts';
+import { looksLikeEntry, splitEntries } from './split-entries.ts';
 
 /** The references that a page prints. */
 export interface Bibliography {
   entries: Entry[];
-  /** The id of the entry that each name in the page's markup stands for. */
+  /** The id of the entry that each name in the page's markup stands for. Names are in lower case. */
   targets: Map<string, string>;
   /** Its headings and entries, and their copies in side panels: none of it is the paper's text. */
   nodes: Set<Node>;
 }
-
-export interface Entry extends EntryNodes {
-  reference: Reference;
-}
-
-/** Notes and prose mention years too, but in far fewer of their paragraphs. */
-const DATED_SHARE = 0.5;
-/** Without a heading or a name to vouch for a list, nearly all of it must read as references. */
-const DATED_SHARE_UNNAMED = 0.8;
-
-/** Half the entries of any bibliography are shorter than this, and half the paragraphs of most papers longer. */
-const LONGEST_TYPICAL_ENTRY = 500;
 
 /** The paper whose page it is. */
 interface Own {
@@ -35,112 +20,108 @@ interface Own {
   title?: string;
 }
 
+/** Notes and prose mention years too, but in far fewer of their paragraphs. */
+const DATED_SHARE = 0.5;
+/** Without a heading or a name to vouch for a list, nearly all of it must read as references. */
+const DATED_SHARE_UNNAMED = 0.8;
+/** Half the entries of any bibliography are shorter than this, and half the paragraphs of most papers longer. */
+const LONGEST_TYPICAL_ENTRY = 500;
+/** Two chapters may share many references, but not this many. */
+const COPY_SHARE = 0.9;
+/** A shorter title, such as "Editorial", may be printed in any entry. */
+const SHORTEST_TELLING_TITLE = 16;
+
+/** Looks under headings, then in elements named so, then under bold lines, then wherever the page's links lead. */
 export function findBibliography(document: Document, own: Own): Bibliography {
-  const bibliography: Bibliography = { entries: [], targets: new Map(), nodes: new Set() };
-  const add = createCollector(bibliography, own);
-  for (const region of regionsUnderHeadings(document)) add(region, DATED_SHARE);
-  const headed = bibliography.nodes.size > 0;
-  for (const region of regionsByName(document)) add(region, DATED_SHARE, headed);
-  if (!bibliography.nodes.size) for (const region of regionsUnderLines(document)) add(region, DATED_SHARE);
-  if (!bibliography.nodes.size) for (const region of regionsByLinks(document)) add(region, DATED_SHARE_UNNAMED);
-  return bibliography;
+  const collector = new Collector(own);
+  const isFound = (): boolean => collector.nodes.size > 0;
+  for (const region of regionsUnderHeadings(document)) collector.add(region, DATED_SHARE);
+  const copiesOnly = isFound();
+  for (const region of regionsByName(document)) collector.add(region, DATED_SHARE, copiesOnly);
+  for (const region of isFound() ? [] : regionsUnderLines(document)) collector.add(region, DATED_SHARE);
+  for (const region of isFound() ? [] : regionsByLinks(document)) collector.add(region, DATED_SHARE_UNNAMED);
+  return collector;
 }
 
-/** Gives a function that adds a region's entries. A list that repeats known entries only lends them its names. */
-function createCollector(
-  bibliography: Bibliography,
-  own: Own,
-): (region: Region, datedShare: number, copiesOnly?: boolean) => void {
-  const { entries, targets, nodes } = bibliography;
-  const byWords = new Map<string, string>();
-  const seen = new Set<Node>();
-  const isSeen = (node: Node | null): boolean => node !== null && (seen.has(node) || isSeen(node.parentNode));
+class Collector implements Bibliography {
+  readonly entries: Entry[] = [];
+  readonly targets = new Map<string, string>();
+  readonly nodes = new Set<Node>();
+  readonly #own: Own;
+  /** The elements around the entries read so far. */
+  readonly #holders = new Set<Node>();
+  readonly #idsByWords = new Map<string, string>();
+  #lastList: Entry[] = [];
 
-  return (region, datedShare, copiesOnly = false) => {
-    const isRead = (node: Node): boolean => isSeen(node) || entries.some(({ element }) => node.contains(element));
-    if (region.nodes.every(isSeen) || (!region.heading && region.nodes.some(isRead))) return;
-    const found = readEntries(
-      splitEntries(region.nodes).filter((entry) => !entry.nodes.some(isSeen)),
-      own.doi,
-    );
-    if (
-      !isBibliography(
-        found.map(({ reference }) => reference),
-        own,
-        datedShare,
-      )
-    )
-      return;
+  constructor(own: Own) {
+    this.#own = own;
+  }
 
-    const twins = found.map(({ reference }) => byWords.get(wordsOf(reference)));
-    const isCopy = twins.filter(Boolean).length * 2 > found.length;
-    if (copiesOnly && !isCopy) return;
-    // A paywall shows the first few entries under "References (35)", and those without their titles.
-    const isPreview = found.length * 2 < Number(region.heading?.textContent?.match(/\((\d+)\)/)?.[1]);
-    const ids = found.map((entry, place) => {
-      if (isCopy || isPreview || entries.length >= LIMITS.references) return twins[place];
-      entry.reference.id = `ref-${entries.push(entry)}`;
-      byWords.set(wordsOf(entry.reference), entry.reference.id);
+  /** Adds a region's entries. A list that repeats known ones, as a side panel does, only lends them its names. */
+  add({ nodes, heading }: Region, datedShare: number, copiesOnly = false): void {
+    if (nodes.every(this.#isRead) || (!heading && nodes.some((node) => this.#holders.has(node)))) return;
+    const unread = splitEntries(nodes).filter((entry) => !entry.nodes.some(this.#isRead));
+    const list = readEntries(unread, this.#own.doi);
+    if (!isBibliography(list, this.#own, datedShare)) return;
+    const originals = this.#originalsOf(list);
+    if (copiesOnly && !originals) return;
+
+    const ids = originals ?? (isPreview(list, heading) ? [] : this.#append(list));
+    for (const [name, place] of namesOfEntries(list)) {
+      const id = ids[place];
+      if (id && !this.targets.has(name)) this.targets.set(name, id);
+    }
+    for (const node of [heading ?? [], ...list.map((entry) => entry.nodes)].flat()) this.nodes.add(node);
+    for (const holder of list.flatMap(({ element }) => lineageOf(element))) this.#holders.add(holder);
+  }
+
+  #append(list: Entry[]): string[] {
+    this.#lastList = list.slice(0, LIMITS.references - this.entries.length);
+    return this.#lastList.map((entry) => {
+      entry.reference.id = `ref-${this.entries.push(entry)}`;
+      this.#idsByWords.set(wordsOf(entry), entry.reference.id);
       return entry.reference.id;
     });
-    for (const [name, place] of namesOfEntries(found)) {
-      const id = ids[place];
-      if (id && !targets.has(name)) targets.set(name, id);
-    }
-    for (const node of found.flatMap((entry) => entry.nodes)) {
-      seen.add(node);
-      nodes.add(node);
-    }
-    if (region.heading) nodes.add(region.heading);
-  };
+  }
+
+  /** The ids of the entries that a list repeats, if it is a copy: in the same words, or translated in their order. */
+  #originalsOf(list: Entry[]): (string | undefined)[] | undefined {
+    if (!this.entries.length) return undefined;
+    const twins = list.map((entry) => this.#idsByWords.get(wordsOf(entry)));
+    if (twins.filter(Boolean).length >= COPY_SHARE * list.length) return twins;
+    const last = this.#lastList;
+    const agreeing = list.filter((entry, place) => yearIn(entry) === yearIn(last[place]));
+    const isParallel = list.length === last.length && new Set(list.map(yearIn)).size > 2;
+    return isParallel && agreeing.length >= COPY_SHARE * list.length
+      ? last.map(({ reference }) => reference.id)
+      : undefined;
+  }
+
+  readonly #isRead = (node: Node): boolean =>
+    this.nodes.has(node) ||
+    (node.parentElement !== null && lineageOf(node.parentElement).some((outer) => this.nodes.has(outer)));
 }
 
 /** Tells a bibliography from prose under a heading such as "Literature", and from "How to cite this paper". */
-function isBibliography(references: Reference[], own: Own, datedShare: number): boolean {
+function isBibliography(list: Entry[], { doi, title = '' }: Own, datedShare: number): boolean {
   const share = (test: (text: string) => boolean): number =>
-    references.filter(({ text }) => test(text)).length / references.length;
-  const marks = [own.doi, own.title].flatMap((mark) => (mark && mark.length > 15 ? mark.toLowerCase() : []));
+    list.filter(({ reference }) => test(reference.text)).length / list.length;
+  const marks = [doi ?? [], title.length < SHORTEST_TELLING_TITLE ? [] : title.toLowerCase()].flat();
   const isOwn = (text: string): boolean => marks.some((mark) => text.toLowerCase().includes(mark));
-  return (
-    share(looksLikeEntry) >= datedShare &&
-    share(isOwn) <= 0.5 &&
-    (share((text) => text.length > LONGEST_TYPICAL_ENTRY) <= 0.5 || references.every(({ label }) => label))
-  );
+  const isProse =
+    share((text) => text.length > LONGEST_TYPICAL_ENTRY) > 0.5 && !list.every(({ reference }) => reference.label);
+  return share(looksLikeEntry) >= datedShare && share(isOwn) <= 0.5 && !isProse;
 }
 
-function readEntries(found: EntryNodes[], ownDoi: string | undefined): Entry[] {
-  const parts = found.map(({ nodes }) => readEntryParts(nodes));
-  const texts = entryTexts(parts);
-  const labelled = withLabels(
-    found.map(({ element }, place) => ({ element, label: parts[place]?.label, text: texts[place] ?? '' })),
-  );
-  return found.flatMap((entry, place) => {
-    const { label, text = '' } = labelled[place] ?? {};
-    if (!text) return [];
-    const csl = markedFields(entry.nodes, text, ownDoi);
-    return {
-      ...entry,
-      reference: { id: '', ...(label && { label }), text: text.slice(0, LIMITS.referenceLength), csl },
-    };
-  });
+/** A paywall shows the first few entries under "References (35)", and those without their titles. */
+function isPreview(list: Entry[], heading: Element | undefined): boolean {
+  return list.length * 2 < Number(heading?.textContent?.match(/\((\d+)\)/)?.[1]);
 }
 
-function wordsOf({ text }: Reference): string {
-  return foldedWords(text.slice(0, 120)).join('').slice(0, 80);
+function wordsOf({ reference }: Entry): string {
+  return foldedWords(reference.text).join('');
 }
 
-/** Each id, anchor name or data id that belongs to one entry alone, with that entry's place. */
-function namesOfEntries(entries: Entry[]): Map<string, number> {
-  const places = new Map<string, number>();
-  entries.forEach(({ nodes }, place) => {
-    for (const element of nodes
-      .filter(isElement)
-      .flatMap((node) => [node, ...select(node, '[id], a[name], [data-id]')])) {
-      for (const name of element.getAttributeNames().filter((name) => /(?:^|-)id$|^name$/.test(name))) {
-        const value = element.getAttribute(name)?.trim();
-        if (value) places.set(value, (places.get(value) ?? place) === place ? place : -1);
-      }
-    }
-  });
-  return places;
+function yearIn(entry: Entry | undefined): string | undefined {
+  return entry?.reference.text.match(/\b(?:1[89]|20)\d\d/)?.[0];
 }

@@ -31,6 +31,8 @@ const LIST_NAME =
 const LIST_HOLDERS =
   ':is(div, section, ol, ul, dl):is([class*=ref i], [id*=ref i], [class*=bib i], [id*=bib i], [class*=cit-list]), [role=doc-bibliography], d-citation-list, dt-bibliography';
 const LONGEST_MARKER = 40;
+/** One for each chapter of a long book. */
+const MOST_BIBLIOGRAPHIES = 100;
 const LONGEST_HEADING = 60;
 /** How many wrappers of its own a heading may have. */
 const HEADING_WRAPPERS = 6;
@@ -50,6 +52,7 @@ function regionsAfter(headings: Element[]): Region[] {
   return headings
     .filter((heading) => announcesBibliography(headingText(heading)))
     .filter((heading) => !heading.closest('nav, [role=tab], th') && !isAboutOtherWorks(heading))
+    .slice(0, MOST_BIBLIOGRAPHIES)
     .map((heading) => ({ heading, nodes: nodesAfter(heading) }));
 }
 
@@ -127,8 +130,7 @@ function endsRegion(node: Node, rank: number): boolean {
     const found = headingRank(opening);
     const isBoldLine = opening.matches('b, strong') && standsAlone(opening);
     if (!found && !isBoldLine) continue;
-    const text = textOf(opening);
-    return !announcesBibliography(text) && ((found > 0 && found <= rank) || BACK_MATTER.test(text));
+    return (found > 0 && found <= rank) || BACK_MATTER.test(textOf(opening));
   }
   return false;
 }

@@ -78,7 +78,7 @@ function isInlineEntry(element: Element): boolean {
   return (
     element.localName === 'cite' ||
     element.localName.includes('-') ||
-    /bibitem|citation/.test(attribute(element, 'class'))
+    /bibitem|citation|reference/.test(attribute(element, 'class'))
   );
 }
 

@@ -4,9 +4,13 @@ import type { Reference } from '../../../model/paper.ts';
 import { entryLine } from '../../fields/entry-line.ts';
 import { toCsl } from '../../fields/fields.ts';
 import { untagged } from '../../fields/untagged.ts';
+import type { Paragraph } from '../../paragraph.ts';
 import type { MetaTags } from '../metadata/meta-tags.ts';
 import { parseNames } from '../metadata/names.ts';
 import { highwireFields } from '../metadata/tag-fields.ts';
+
+/** Tags hold at least half of a bibliography. */
+const LONGEST_LIST_RATIO = 2;
 
 /** The references in `citation_reference` tags: each a printed entry, or Highwire fields joined by semicolons. */
 export function taggedReferences(meta: MetaTags): Reference[] {
@@ -17,6 +21,22 @@ export function taggedReferences(meta: MetaTags): Reference[] {
     .map((value) => (/^citation_\w+=/.test(value) ? fromFields(value) : { text: value, csl: {} }))
     .filter(({ text }) => text)
     .map((reference, place) => ({ id: `ref-${place + 1}`, ...reference }));
+}
+
+/**
+ * Whether a text's numbered markers can be tied to tagged references by counting. Publishers leave entries such as
+ * web pages out of the tags, and then each later marker would cite the wrong work. A number past the end shows it.
+ */
+export function canCount(paragraphs: Pick<Paragraph, 'text' | 'superscripts'>[], references: Reference[]): boolean {
+  const markers = paragraphs.flatMap(({ text, superscripts = [] }) => [
+    ...(text.match(/\[\d[\d,;\s–-]*\]/g) ?? []),
+    ...superscripts
+      .filter(({ start }) => !/\d/.test(text[start - 1] ?? ''))
+      .map(({ start, end }) => text.slice(start, end)),
+  ]);
+  const numbers = markers.flatMap((marker) => marker.match(/\d+/g) ?? []).map(Number);
+  // A number far past the end is an isotope's, or an interval's.
+  return !numbers.some((number) => number > references.length && number <= LONGEST_LIST_RATIO * references.length);
 }
 
 function fromFields(value: string): Omit<Reference, 'id'> {

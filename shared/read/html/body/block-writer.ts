@@ -21,6 +21,8 @@ export class BlockWriter {
   entriesBefore = 0;
   /** Kept apart, since looking at the end of a growing string would flatten it each time. */
   #afterSpace = true;
+  /** For the same reason: the offsets at which a write began with a space. */
+  readonly #spaces = new Set<number>();
 
   /** Where the next visible character of the open block will stand. */
   get position(): number {
@@ -42,26 +44,30 @@ export class BlockWriter {
       entriesBefore: this.entriesBefore,
     };
     const start = this.position;
+    if (text[0] === ' ') this.#spaces.add(start);
     this.open.pieces.push({ node, start, end: start + text.length, trimmed: this.#afterSpace });
     this.open.text += text;
     this.#afterSpace = text.endsWith(' ');
   }
 
   space(): void {
-    if (this.open && !this.#afterSpace) this.open.text += ' ';
+    if (!this.open || this.#afterSpace) return;
+    this.#spaces.add(this.position);
+    this.open.text += ' ';
     this.#afterSpace = true;
   }
 
   /** What was written since a position, without the spaces at its ends. */
   spanFrom(position: number): Span | undefined {
     const end = this.position - (this.#afterSpace ? 1 : 0);
-    const start = this.open?.text[position] === ' ' ? position + 1 : position;
+    const start = this.#spaces.has(position) ? position + 1 : position;
     return end > start ? { start, end } : undefined;
   }
 
   close(): void {
     if (this.open) this.blocks.push(this.open);
     this.open = undefined;
+    this.#spaces.clear();
     this.#afterSpace = true;
   }
 

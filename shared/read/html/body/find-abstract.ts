@@ -6,14 +6,19 @@ import type { Block } from './block-writer.ts';
 const LONGEST_ABSTRACT = 6000;
 /** Text shorter than this is a tab's or a button's label, unless it ends as a sentence does. */
 const SHORTEST_PARAGRAPH = 100;
-/** Highlights may cite before the abstract, but a section called "Summary" comes after many more citations. */
-const CITING_BLOCKS_BEFORE = 3;
+/** Biographies and highlights may precede the abstract. A closing "Summary" follows many more long paragraphs. */
+const LONG_PARAGRAPHS_BEFORE = 8;
+const LONG_PARAGRAPH = 500;
+/** Tabs and tables of contents say "Abstract" too, a few times at most. */
+const MOST_TRIES = 10;
 const OPENING_LENGTH = 40;
 
 /** The abstract: under its heading, or in an element named so, or where the text starts as the `stated` one does. */
 export function findAbstract(blocks: Block[], stated: string): Block[] {
   const opening = stated.slice(0, OPENING_LENGTH);
-  const limit = blocks.filter(({ links }) => links.length)[CITING_BLOCKS_BEFORE];
+  const limit = blocks.filter(({ text, links }) => links.length || text.length > LONG_PARAGRAPH)[
+    LONG_PARAGRAPHS_BEFORE
+  ];
   const front = limit ? blocks.slice(0, blocks.indexOf(limit)) : blocks;
   const starts = [
     (_: Block, place: number) => ABSTRACT_HEADING.test(blocks[place - 1]?.text.trim() ?? ''),
@@ -22,8 +27,8 @@ export function findAbstract(blocks: Block[], stated: string): Block[] {
       kind === 'body' && opening.length === OPENING_LENGTH && text.includes(opening) && /\.\s/.test(text),
   ];
   for (const isStart of starts) {
-    for (const [place, block] of front.entries()) {
-      const found = isStart(block, place) ? abstractFrom(blocks.slice(place)) : [];
+    for (const start of front.filter(isStart).slice(0, MOST_TRIES)) {
+      const found = abstractFrom(blocks.slice(blocks.indexOf(start)));
       if (found.some(isParagraph)) return found;
     }
   }

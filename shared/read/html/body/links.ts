@@ -16,11 +16,11 @@ export function entriesLinkedBy(element: Element, targets: Map<string, string>):
     const names = attribute(element, name)
       .split(/[\s,;#]+/)
       .filter((value) => /\D/.test(value));
-    const entries = names.flatMap((value) => targets.get(value) ?? []);
+    const entries = names.flatMap((value) => targets.get(value.toLowerCase()) ?? []);
     if (entries.length && entries.length * 2 >= names.length) return [...new Set(entries)];
   }
   const fragment = attribute(element, 'href').split('#')[1];
-  const entry = fragment && (targets.get(fragment) ?? targets.get(decoded(fragment)));
+  const entry = fragment && targets.get(decoded(fragment).toLowerCase());
   return entry ? [entry] : [];
 }
 

@@ -66,7 +66,8 @@ function withinArticle(blocks: Block[], prose: Block[], { entries }: Bibliograph
   const heading = blocks.findLastIndex(({ kind }, place) => kind === 'heading' && place < firstProse);
   const opening =
     blocks[heading]?.element.localName === 'h1' && heading < firstProse - 1 ? firstProse : Math.max(heading, 0);
-  const followsAbstract = afterAbstract >= 0 && blocks.slice(0, afterAbstract).every(({ links }) => !links.length);
+  const followsAbstract =
+    afterAbstract >= 0 && !blocks.slice(0, afterAbstract).some((block) => block.links.length || opensPaper(block));
 
   return blocks.slice(followsAbstract ? afterAbstract : opening).filter((block, place, rest) => {
     if (!article?.contains(block.element)) return false;
