@@ -39,10 +39,10 @@ export interface PaperView {
   depthOf(passage: Passage): number | undefined;
   /** How far down the document the top of the screen is, from 0 to 1. */
   readingDepth(): number;
-  /** Scrolls to a passage, unless it is in plain view. */
-  reveal(passage: Passage): void;
-  /** Scrolls to an entry of the bibliography and paints it as an arrival. */
-  revealReference(id: string): void;
+  /** Scrolls to a passage, unless it is in plain view. `onLeave` is called first, if there is scrolling to do. */
+  reveal(passage: Passage, onLeave?: () => void): void;
+  /** Scrolls to an entry of the bibliography and paints it as an arrival, if the document prints it. */
+  revealReference(id: string, onLeave: () => void): void;
   /** Notes the reading position ahead of a jump. The function it gives goes back there. */
   leave(): () => void;
 }

@@ -19,8 +19,11 @@ export function createTrail(view: ReadonlySignal<PaperView>, onJump: () => void)
   const departures = signal<{ goBack: () => void; isStep: boolean }[]>([]);
   let fading: ReturnType<typeof setTimeout> | undefined;
 
+  function depart(isStep: boolean): void {
+    departures.value = [...departures.value, { goBack: view.value.leave(), isStep }];
+  }
+
   function jump(arrive: () => void): void {
-    departures.value = [...departures.value, { goBack: view.value.leave(), isStep: false }];
     onJump();
     arrive();
     clearTimeout(fading);
@@ -29,23 +32,17 @@ export function createTrail(view: ReadonlySignal<PaperView>, onJump: () => void)
 
   return {
     isAway: computed(() => departures.value.length > 0),
-    stepTo(passage) {
-      const from = view.value.readingDepth();
-      const goBack = departures.value.at(-1)?.isStep ? undefined : view.value.leave();
-      view.value.reveal(passage);
-      if (goBack && view.value.readingDepth() !== from)
-        departures.value = [...departures.value, { goBack, isStep: true }];
-    },
+    stepTo: (passage) => view.value.reveal(passage, () => departures.value.at(-1)?.isStep || depart(true)),
     showSentence(sentence) {
       const passage = wholeSentence(view.value.paper, sentence);
       if (passage.end === 0) return;
       jump(() => {
-        view.value.reveal(passage);
+        view.value.reveal(passage, () => depart(false));
         view.value.paint('arrival', [passage]);
       });
     },
     showReference(id) {
-      if (view.value.paper.references.some((entry) => entry.id === id)) jump(() => view.value.revealReference(id));
+      jump(() => view.value.revealReference(id, () => depart(false)));
     },
     goBack() {
       departures.value.at(-1)?.goBack();

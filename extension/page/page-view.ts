@@ -1,5 +1,5 @@
 import type { PageReading } from '../../shared/read/html/scan-page.ts';
-import { isInPlainView, pointedAt } from '../overlay/geometry.ts';
+import { depthIn, isInPlainView, pointedAt } from '../overlay/geometry.ts';
 import { type Marker, markersOf, type PaperView, type Passage } from '../overlay/paper-view.ts';
 import type { FlaggedMarker } from './flag-layer.ts';
 import { paintRanges } from './highlights.ts';
@@ -18,14 +18,13 @@ export function createPageView(reading: PageReading, drawFlags: (markers: Flagge
   const intact = [...ranges.values()].filter((range) => !range.collapsed);
   const byElement = indexByElement(ranges);
   const rectsOf = (marker: Marker): DOMRect[] => linesOf(ranges.get(marker));
-  let pane: Element | undefined;
+  let scroller: Element | undefined;
 
   /** Whatever scrolls the paper: the document, or on some sites a pane within it. */
-  function frame(): { top: number; scrollTop: number; scrollHeight: number } {
-    const middle = paper.sentences.length >> 1;
-    pane ??= scrollerOf(paper.sentences[middle] && rangeOf({ sentence: middle, start: 0, end: 1 }).startContainer);
-    const top = pane === document.scrollingElement ? 0 : pane.getBoundingClientRect().top;
-    return { top, scrollTop: pane.scrollTop, scrollHeight: pane.scrollHeight };
+  function pane(): Element {
+    const middle = { sentence: paper.sentences.length >> 1, start: 0, end: 1 };
+    scroller ??= scrollerOf(rangeOf(middle).startContainer);
+    return scroller;
   }
 
   return {
@@ -42,27 +41,26 @@ export function createPageView(reading: PageReading, drawFlags: (markers: Flagge
     flag: (flags) => drawFlags([...flags].map(([marker, flag]) => ({ flag, rects: () => rectsOf(marker) }))),
     depthOf(passage) {
       const rect = rangeOf(passage).getBoundingClientRect();
-      const { top, scrollTop, scrollHeight } = frame();
-      return rect.height > 0 ? (rect.top - top + scrollTop) / scrollHeight : undefined;
+      return rect.height > 0 ? depthIn(pane(), rect) : undefined;
     },
-    readingDepth: () => frame().scrollTop / frame().scrollHeight,
-    reveal(passage) {
+    readingDepth: () => pane().scrollTop / pane().scrollHeight,
+    reveal(passage, onLeave) {
       const range = rangeOf(passage);
       const [line] = linesOf(range);
-      if (!line || !isInPlainView(line)) scrollTo(range);
+      if (line && isInPlainView(line)) return;
+      onLeave?.();
+      scrollTo(range);
     },
-    revealReference(id) {
+    revealReference(id, onLeave) {
       const entry = reading.entryOf(id);
       if (!entry) return;
+      onLeave();
       const range = new Range();
       range.selectNodeContents(entry);
       scrollTo(range);
       paintRanges('arrival', [range]);
     },
-    leave() {
-      frame();
-      return bookmark(pane as Element);
-    },
+    leave: () => bookmark(pane()),
   };
 }
 

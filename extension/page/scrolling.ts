@@ -1,7 +1,9 @@
+import { ARRIVAL_HEIGHT } from '../overlay/geometry.ts';
+
 /** What scrolls a node up and down: a pane of the page, or else the document. */
-export function scrollerOf(node: Node | undefined): Element {
+export function scrollerOf(node: Node): Element {
   for (
-    let element = node?.parentElement;
+    let element = node.parentElement;
     element && element !== document.documentElement;
     element = element.parentElement
   ) {
@@ -14,7 +16,7 @@ export function scrollerOf(node: Node | undefined): Element {
   return document.scrollingElement ?? document.documentElement;
 }
 
-/** Brings a range to a third of the way down the screen, opening the folded sections that hide it. */
+/** Brings a range into view, opening the folded sections that hide it. */
 export function scrollTo(range: Range): void {
   const start = range.startContainer;
   const element = start instanceof Element ? start : start.parentElement;
@@ -25,7 +27,7 @@ export function scrollTo(range: Range): void {
   shown?.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
 
   const { top, height } = range.getBoundingClientRect();
-  if (height > 0) scrollerOf(start).scrollBy({ top: top - innerHeight / 3, behavior: 'instant' });
+  if (height > 0) scrollerOf(start).scrollBy({ top: top - innerHeight * ARRIVAL_HEIGHT, behavior: 'instant' });
 }
 
 /** Notes how far an element is scrolled. The function it gives scrolls it back. */

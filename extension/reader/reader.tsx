@@ -1,6 +1,6 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo } from 'preact/hooks';
 import { answerTab } from '../messaging/tab.ts';
 import type { Overlay } from '../overlay/overlay.tsx';
 import { announceFailure } from '../overlay/toast.tsx';
@@ -35,7 +35,7 @@ export function Reader({ address, overlay }: { address?: string; overlay: Overla
 /** Takes a file dropped anywhere on the window, and tells whether one is being held over it. */
 function useDroppedFile(onFile: (file: File) => void): boolean {
   const isDragging = useSignal(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const onDrag = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes('Files')) return;

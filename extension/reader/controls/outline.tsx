@@ -8,6 +8,11 @@ import type { Viewer } from '../viewer/viewer.ts';
 
 type Bookmark = NonNullable<Awaited<ReturnType<PDFDocumentProxy['getOutline']>>>[number];
 
+/** A section is known by its first sentence. This share of the screen is left above that, for the heading. */
+const HEADING_ROOM = 0.2;
+
+const SUBSECTION = /^(\d+|[A-Z])\.\d/;
+
 interface Heading {
   title: string;
   children: Heading[];
@@ -63,12 +68,15 @@ function fromSections({ sections = [], sentences, references }: Paper, viewer: V
     sentences.find(({ section }) => section === index)?.boxes?.[0],
   ]);
   starts.push(['References', references[0]?.boxes?.[0]]);
-  return starts.flatMap(([title, box]) => {
-    if (!title || !box) return [];
+  const headings: Heading[] = [];
+  for (const [title, box] of starts) {
+    if (!title || !box) continue;
     const go = (): void => {
       viewer.leave();
-      scrollToBox(viewer, box);
+      scrollToBox(viewer, box, HEADING_ROOM);
     };
-    return { title, children: [], go };
-  });
+    const parent = SUBSECTION.test(title) ? headings.at(-1) : undefined;
+    (parent?.children ?? headings).push({ title, children: [], go });
+  }
+  return headings;
 }

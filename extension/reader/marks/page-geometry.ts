@@ -45,12 +45,12 @@ export function layOver(element: HTMLElement, box: Box, { width, height }: Sheet
   return element;
 }
 
-/** Brings a box to a quarter of the way down the screen, which leaves what leads up to it in sight. */
-export function scrollToBox(viewer: Viewer, box: Box): void {
+/** Brings a box into view, with the given share of the screen above it. */
+export function scrollToBox(viewer: Viewer, box: Box, share: number): void {
   const { container } = viewer.pages;
   const rect = sheetOf(viewer, box.page)?.toScreen(box);
   if (!rect) return;
   const frame = container.getBoundingClientRect();
   const isCutOff = rect.left < frame.left || rect.right > frame.right;
-  container.scrollBy(isCutOff ? rect.left - frame.left - frame.width / 10 : 0, rect.top - frame.top - frame.height / 4);
+  container.scrollBy(isCutOff ? rect.left - frame.left - frame.width / 10 : 0, rect.top - innerHeight * share);
 }

@@ -1,5 +1,5 @@
 import type { Box, Paper } from '../../../shared/model/paper.ts';
-import { isInPlainView, pointedAt } from '../../overlay/geometry.ts';
+import { ARRIVAL_HEIGHT, depthIn, isInPlainView, pointedAt } from '../../overlay/geometry.ts';
 import { type Marker, markersOf, type PaperView, type Passage } from '../../overlay/paper-view.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { scrollToBox, sheetOf } from './page-geometry.ts';
@@ -26,9 +26,11 @@ export function createPdfView(viewer: Viewer, paper: Paper, until: AbortSignal):
     });
   }
 
-  function scrollTo(box: Box | undefined): void {
+  function scrollTo(box: Box | undefined, onLeave?: () => void): void {
     const rect = toScreen(box);
-    if (box && rect && !isInPlainView(rect)) scrollToBox(viewer, box);
+    if (!box || !rect || isInPlainView(rect)) return;
+    onLeave?.();
+    scrollToBox(viewer, box, ARRIVAL_HEIGHT);
   }
 
   return {
@@ -54,13 +56,13 @@ export function createPdfView(viewer: Viewer, paper: Paper, until: AbortSignal):
     },
     depthOf(passage) {
       const rect = toScreen(lineOf(passage));
-      return rect && (rect.top - container.getBoundingClientRect().top + container.scrollTop) / container.scrollHeight;
+      return rect && depthIn(container, rect);
     },
     readingDepth: () => container.scrollTop / container.scrollHeight,
-    reveal: (passage) => scrollTo(lineOf(passage)),
-    revealReference(id) {
+    reveal: (passage, onLeave) => scrollTo(lineOf(passage), onLeave),
+    revealReference(id, onLeave) {
       const boxes = paper.references.find((reference) => reference.id === id)?.boxes ?? [];
-      scrollTo(boxes[0]);
+      scrollTo(boxes[0], onLeave);
       marks.paint('arrival', [{ boxes }]);
     },
   };

@@ -10,6 +10,8 @@ export type ViewerParts = typeof import('pdfjs-dist/legacy/web/pdf_viewer.mjs');
 export interface OpenDocument {
   pdf: PDFDocumentProxy;
   parts: ViewerParts;
+  /** The same for every copy of the file, whatever its name or address. */
+  fingerprint: string;
 }
 
 const ASSETS = { cMapUrl: 'cmaps', standardFontDataUrl: 'standard_fonts', iccUrl: 'iccs', wasmUrl: 'wasm' };
@@ -28,5 +30,6 @@ export async function openDocument({ name, bytes, url }: PdfFile, password?: str
       : new IbidError('damaged', `${name} is damaged or cut off. Download it again.`, { cause });
   });
   const [pdf, parts] = await Promise.all([opening, import('pdfjs-dist/legacy/web/pdf_viewer.mjs')]);
-  return { pdf, parts };
+  // For a file with no id of its own, pdf.js looks only at the first kilobyte, which a template can fill.
+  return { pdf, parts, fingerprint: `${pdf.fingerprints[0]}-${bytes.length}` };
 }

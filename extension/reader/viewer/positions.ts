@@ -12,7 +12,7 @@ const STORAGE_KEY = 'reader-positions-v1';
 /** Some months of reading, in about 30 KB. */
 const MOST_REMEMBERED = 300;
 
-/** Where a document was left. Its fingerprint, unlike its address or name, is the same for every copy. */
+/** Where a document was left. */
 export function recallPosition(fingerprint: string): Position | undefined {
   return load().get(fingerprint);
 }

@@ -34,9 +34,8 @@ export function showDocument(
   fragment: string,
   until: AbortSignal,
 ): Viewer {
-  const { pdf } = document;
+  const { pdf, fingerprint } = document;
   const { pages, events, links } = assemble(container, document, until);
-  const fingerprint = pdf.fingerprints[0] ?? '';
   const isLaidOut = signal(false);
   const page = signal(1);
   const zoom = signal({ value: 'auto', factor: 1 });
