@@ -65,7 +65,9 @@ export function Card({ card, cards, trail }: CardProps): JSX.Element {
       </div>
       <div class="card-body">
         {only && <WorkDetails card={card} reference={only} trail={trail} />}
-        {only && listed.length > 0 && <p class="together">Cited together with {countOf(listed.length, 'other work')}</p>}
+        {only && listed.length > 0 && (
+          <p class="together">Cited together with {countOf(listed.length, 'other work')}</p>
+        )}
         {listed.length > 0 && <WorkList card={card} references={listed} trail={trail} />}
       </div>
     </div>

@@ -1,3 +1,5 @@
+import type { Browser } from 'wxt/browser';
+import { askTab } from './ask-tab.ts';
 import type { Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { HOVER_DELAY_MS } from '../../../extension/card/delays.ts';
@@ -22,11 +24,7 @@ export interface ReadingRoom {
   setPreferences(preferences: object): Promise<void>;
 }
 
-interface ExtensionApi {
-  tabs: { query(filter: object): Promise<{ id: number }[]>; sendMessage(tab: number, message: object): Promise<{ value: never }> };
-  storage: { local: { set(items: object): Promise<void> } };
-}
-declare const chrome: ExtensionApi;
+declare const chrome: typeof Browser;
 
 export function useReadingRoom(): ReadingRoom {
   let served = 0;
@@ -42,16 +40,7 @@ export function useReadingRoom(): ReadingRoom {
       await cardsReady(page);
       return page;
     },
-    async ask(page, method, ...args) {
-      await page.bringToFront();
-      return (await room.browser.background()).evaluate(
-        async (message) => {
-          const [tab] = await chrome.tabs.query({ active: true, lastFocusedWindow: true });
-          return (await chrome.tabs.sendMessage(tab?.id ?? 0, message)).value;
-        },
-        { channel: 'tab', method, args: args as unknown[] },
-      );
-    },
+    ask: (page, method, ...args) => askTab(room.browser, page, method, ...args),
     async setPreferences(preferences) {
       await (await room.browser.background()).evaluate((items) => chrome.storage.local.set(items), preferences);
     },
@@ -60,6 +49,7 @@ export function useReadingRoom(): ReadingRoom {
   beforeAll(async () => {
     room.standIn = await startStandIn([room.providers]);
     room.browser = await launchBrowser(room.standIn, { viewport: { width: 1100, height: 800 } });
+    room.browser.context.setDefaultTimeout(60_000);
   });
   afterEach(() => Promise.all(room.browser.context.pages().slice(1).map((page) => page.close())));
   afterAll(async () => {

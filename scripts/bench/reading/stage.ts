@@ -1,0 +1,44 @@
+import type { Page } from 'playwright-core';
+import { SCHOLARLY_SITES } from '../../../extension/settings/hosts.ts';
+import { launchBrowser, type TestBrowser } from '../../../test/browser/harness/browser.ts';
+import { createProviders } from '../../../test/stand-in/providers/providers.ts';
+import { startStandIn } from '../../../test/stand-in/server.ts';
+import { site } from '../../../test/stand-in/site.ts';
+import type { SavedPage } from '../pages/saved-pages.ts';
+
+/** A host on which Ibid runs unasked, for the saved pages of those on which it would need a click. */
+const AUTOMATIC_HOST = 'https://peerj.com';
+
+/** Chromium with the built extension and nothing but the saved pages: every other address is not found. */
+export interface Stage {
+  browser: TestBrowser;
+  /** Opens a page, after running `prepare` in it, and waits for its cards. */
+  open(saved: SavedPage, prepare?: () => void): Promise<Page>;
+  close(): Promise<void>;
+}
+
+export async function openStage(): Promise<Stage> {
+  // With no provider ever answering, whatever a card shows has come without the network.
+  const providers = createProviders({ works: [], limits: false });
+  providers.fail('all', 'timeout');
+  const standIn = await startStandIn([providers]);
+  const browser = await launchBrowser(standIn, { viewport: { width: 1280, height: 800 } });
+  return {
+    browser,
+    async open({ slug, html, truth: { url } }, prepare) {
+      const { hostname } = new URL(url);
+      const isAutomatic = SCHOLARLY_SITES.some((name) => `.${hostname}`.endsWith(`.${name}`));
+      const address = isAutomatic ? url : `${AUTOMATIC_HOST}/${slug}`;
+      standIn.use(site({ [address]: html }));
+      const page = await browser.context.newPage();
+      if (prepare) await page.addInitScript(prepare);
+      await page.goto(address, { waitUntil: 'commit' });
+      await page.locator('[data-markers]').waitFor({ state: 'attached', timeout: 60_000 });
+      return page;
+    },
+    async close() {
+      await browser.close();
+      await standIn.close();
+    },
+  };
+}
