@@ -4,10 +4,15 @@ import { dirname, join } from 'node:path';
 import { defineConfig, type UserManifest } from 'wxt';
 import { ALL_SITES, HOST_PERMISSIONS } from './extension/settings/hosts.ts';
 
+interface Asset {
+  absoluteSrc: string;
+  relativeDest: string;
+}
+
 const PDFJS = dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'));
 
 /** What pdf.js loads by address. Its QuickJS sandbox is left out, since Ibid runs no script from a PDF. */
-function pdfjsAssets(): { absoluteSrc: string; relativeDest: string }[] {
+function pdfjsAssets(): Asset[] {
   return ['cmaps', 'iccs', 'standard_fonts', 'wasm'].flatMap((folder) =>
     readdirSync(join(PDFJS, folder))
       .filter((file) => !/quickjs|nowasm/i.test(file))
@@ -15,11 +20,14 @@ function pdfjsAssets(): { absoluteSrc: string; relativeDest: string }[] {
   );
 }
 
-function sampleAssets(): { absoluteSrc: string; relativeDest: string }[] {
-  return ['guide.html', 'guide.pdf'].map((file) => ({
-    absoluteSrc: join(import.meta.dirname, 'shared/sample', file),
-    relativeDest: `sample/${file}`,
-  }));
+/** The sample paper, and the papers that a store's archive has to carry. */
+function documentAssets(): Asset[] {
+  return Object.entries({
+    'shared/sample/guide.html': 'sample/guide.html',
+    'shared/sample/guide.pdf': 'sample/guide.pdf',
+    'docs/privacy.md': 'PRIVACY.md',
+    LICENSE: 'LICENSE',
+  }).map(([source, relativeDest]) => ({ absoluteSrc: join(import.meta.dirname, source), relativeDest }));
 }
 
 /** docs/privacy.md explains each permission. */
@@ -51,7 +59,7 @@ function manifest({ browser }: { browser: string }): UserManifest {
           browser_specific_settings: {
             gecko: {
               id: '{5d3f0c1e-8a47-4b69-9e2d-1b1d7c64a0f3}',
-              strict_min_version: '140.0',
+              strict_min_version: '142.0',
               data_collection_permissions: { required: ['websiteContent'] },
             },
           },
@@ -66,7 +74,9 @@ export default defineConfig({
   imports: false,
   manifestVersion: 3,
   manifest,
-  hooks: { 'build:publicAssets': (_, files) => void files.push(...pdfjsAssets(), ...sampleAssets()) },
+  // Mozilla's reviewers rebuild the extension from these.
+  zip: { includeSources: ['**/*', '.npmrc'], excludeSources: ['dist/**', '*.tgz'] },
+  hooks: { 'build:publicAssets': (_, files) => void files.push(...pdfjsAssets(), ...documentAssets()) },
   vite: () => ({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
     build: {

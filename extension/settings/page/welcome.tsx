@@ -5,21 +5,18 @@ import { readerUrl } from '../../tab/open.ts';
 import { Section } from './field.tsx';
 import { Sheet } from './sheet.tsx';
 
+const LOOKUPS = 'Your Worker, or else the providers';
+
 const SENT: [when: string, what: string, where: string][] = [
-  ['You open a page', 'Nothing', 'The page is read in this browser'],
-  ['You hover a citation', 'That entry, and the paper’s DOI or arXiv id', 'Your Worker, or else the providers'],
-  ['You capture or open the panel', 'The paper’s id and its references', 'Your Worker, or else the providers'],
+  ['You open a page or a PDF', 'Nothing', 'It is read in this browser'],
+  ['You hover, capture or open the panel', 'The paper’s id and its printed references', LOOKUPS],
   [
-    '…on an abstract or a PDF',
+    'You capture an abstract, or list its references',
     'A request for the full text, with your cookies',
-    'The paper’s site. Your Worker then reads the PDF',
+    'The paper’s site',
   ],
-  ['You open a PDF of your own', 'Nothing, unless you ask for GROBID', 'Your Worker'],
-  [
-    'You trace an idea',
-    'The keywords, and the ids of the papers on the way',
-    'Your Worker, or else the providers and the papers’ sites',
-  ],
+  ['Your Worker has GROBID', 'A captured paper’s PDF. One of your own only if you ask', 'Your Worker'],
+  ['You trace an idea', 'The keywords, and the papers on the way', LOOKUPS],
 ];
 
 /** The keys of a command as the user has them, since they may have changed them or another extension taken them. */

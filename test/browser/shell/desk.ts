@@ -71,7 +71,7 @@ export async function clickToolbar({ browser }: Desk, page: Page): Promise<void>
 export function popupText({ inside }: Desk): Promise<string> {
   return inside.evaluate(() => {
     const [popup] = (globalThis as unknown as Chrome).chrome.extension.getViews({ type: 'popup' });
-    return popup?.document.body?.innerText ?? '';
+    return popup?.document.body?.textContent ?? '';
   });
 }
 

@@ -1,0 +1,87 @@
+import type { Browser, Page } from 'puppeteer-core';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { findFirefox } from '../../scripts/browser/find-browser.ts';
+import { ADDRESSES, pages, WORKS } from '../fixtures/shell/literature.ts';
+import { createProviders } from '../stand-in/providers/providers.ts';
+import { type StandIn, startStandIn } from '../stand-in/server.ts';
+import { site } from '../stand-in/site.ts';
+import type { Chrome } from './shell/desk.ts';
+import { launchFirefox } from './shell/firefox.ts';
+
+let standIn: StandIn;
+let firefox: Browser;
+/** The first-run page. Firefox lets no tool navigate to an extension's page, but this one opens by itself. */
+let inside: Page;
+
+beforeAll(async () => {
+  if (!findFirefox()) throw new Error('These tests need Firefox. Install it, or name it in FIREFOX_PATH.');
+  standIn = await startStandIn([site(await pages()), createProviders({ works: WORKS, limits: false })]);
+  firefox = await launchFirefox(standIn);
+  inside = await vi.waitUntil(findFirstRunPage, { timeout: 60_000 });
+});
+
+afterAll(async () => {
+  await firefox?.close();
+  await standIn?.close();
+});
+
+async function findFirstRunPage(): Promise<Page | undefined> {
+  const open = await firefox.pages();
+  const paths = await Promise.all(open.map((page) => page.evaluate(() => location.pathname).catch(() => '')));
+  return open[paths.indexOf('/welcome.html')];
+}
+
+/** Opens a tab as the extension would, since the driver waits for ever on Firefox's PDF viewer. */
+function openTab(url: string): Promise<unknown> {
+  return inside.evaluate((address) => (globalThis as unknown as Chrome).chrome.tabs.create({ url: address }), url);
+}
+
+function badge(): Promise<string> {
+  return inside.evaluate(async () => {
+    const { tabs, action } = (globalThis as unknown as Chrome).chrome;
+    return action.getBadgeText({ tabId: (await tabs.query({ active: true }))[0]?.id });
+  });
+}
+
+/** The text of the newest of the extension's pages at a path. */
+function textOf(path: string): Promise<string | null | undefined> {
+  return inside.evaluate((wanted) => {
+    const views = (globalThis as unknown as Chrome).chrome.extension.getViews({ type: 'tab' });
+    return views.findLast(({ location }) => location.pathname === wanted)?.document.body?.textContent;
+  }, path);
+}
+
+const clipboard = (): Promise<string> => inside.evaluate(() => navigator.clipboard.readText());
+
+test('Firefox detects a paper, shows a card and copies its BibTeX', async () => {
+  const page = await firefox.newPage();
+  await page.goto(ADDRESSES.html);
+  await page.waitForSelector('[data-ibid=overlay][data-markers]');
+  await expect.poll(badge).toBe('+');
+
+  await page.hover('a[href="#bib.bib2"]');
+  const card = await page.waitForSelector('>>> [role=dialog]');
+  await expect.poll(() => card?.evaluate(({ textContent }) => textContent)).toMatch(/Bo Chen.*Matched/);
+  await (await card?.$('::-p-text(Copy BibTeX)'))?.click();
+  await expect.poll(clipboard).toContain('@article{chen2021patches,');
+});
+
+test.each([
+  ['a landing page, whose PDF needs the user’s cookies', ADDRESSES.landing, 'doi = {10.5555/tides.2026}'],
+  ['a PDF in its own viewer', ADDRESSES.pdf, 'eprint = {2601.00001}'],
+])('Firefox captures %s', async (_, address, field) => {
+  await openTab(address);
+  await expect.poll(badge).toBe('+');
+  await openTab('/popup.html');
+  await expect.poll(clipboard).toContain(field);
+  await expect.poll(() => textOf('/popup.html')).toMatch(/BibTeX copied.*5 references: 3\smatched/);
+});
+
+test('Firefox opens PDFs in the reader once that is asked for', async () => {
+  await inside.evaluate(() => (globalThis as unknown as Chrome).chrome.storage.local.set({ openPdfsInReader: true }));
+  const rules = () =>
+    inside.evaluate(() => (globalThis as unknown as Chrome).chrome.declarativeNetRequest.getDynamicRules());
+  await expect.poll(rules).toHaveLength(1);
+  await openTab(ADDRESSES.pdf);
+  await expect.poll(() => textOf('/reader.html')).toContain('Patching a series shortens it');
+});

@@ -1,0 +1,69 @@
+import { execFile } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { builtExtension } from '../../scripts/browser/connected-extension.ts';
+import { ROOT } from '../../scripts/root.ts';
+
+describe.each([
+  ['chrome', ['offscreen', 'sidePanel']],
+  ['firefox', []],
+] as const)('the build for %s', (browser, ownPermissions) => {
+  const folder = builtExtension(browser);
+  const text = readFileSync(join(folder, 'manifest.json'), 'utf8');
+  const manifest = JSON.parse(text);
+
+  test('asks for these permissions and no others, and its privacy statement explains each', () => {
+    const shared = [
+      'activeTab',
+      'clipboardWrite',
+      'contextMenus',
+      'declarativeNetRequestWithHostAccess',
+      'scripting',
+      'storage',
+      'unlimitedStorage',
+    ];
+    expect(manifest.permissions.toSorted()).toEqual([...shared, ...ownPermissions].sort());
+    const statement = readFileSync(join(folder, 'PRIVACY.md'), 'utf8');
+    expect(manifest.permissions.filter((name: string) => !statement.includes(`\`${name}\``))).toEqual([]);
+  });
+
+  test('names each site that it runs on or asks, and has all sites as an option only', () => {
+    const patterns: string[] = [...manifest.host_permissions, ...manifest.content_scripts[0].matches];
+    expect(patterns.filter((pattern) => !/:\/\/(?:(?:\*\.)?[\w-]+\.[\w.-]+|localhost)\//.test(pattern))).toEqual([]);
+    expect(manifest.optional_host_permissions).toEqual(['*://*/*']);
+  });
+
+  test('puts one script into pages, and opens one page of its own to them', () => {
+    expect(manifest.content_scripts).toMatchObject([{ js: ['content-scripts/detect.js'] }]);
+    expect(manifest.web_accessible_resources).toMatchObject([{ resources: ['takeover.html'] }]);
+    expect(manifest.externally_connectable).toBeUndefined();
+    expect(manifest.content_security_policy.extension_pages).toMatch(/^script-src 'self' 'wasm-unsafe-eval';/);
+  });
+
+  test('has a shortcut that does what a click does', () => {
+    expect(manifest.action.default_popup).toBe('popup.html');
+    expect(manifest.commands._execute_action.suggested_key.default).toBe('Alt+Shift+S');
+  });
+
+  test('holds every file that it names, a store icon and its licence, and no connection', () => {
+    const named = text.match(/[\w/-]+\.(?:html|js|png)(?=")/g) ?? [];
+    expect(named).toContain('icon/128.png');
+    expect([...named, 'LICENSE'].filter((file) => !existsSync(join(folder, file)))).toEqual([]);
+    expect(existsSync(join(folder, 'connection.json'))).toBe(false);
+  });
+});
+
+// It parses every library in the build, which takes minutes on a busy machine.
+test('the build for Firefox passes web-ext lint', { timeout: 600_000 }, async () => {
+  const webExt = join(ROOT, 'node_modules/web-ext/bin/web-ext.js');
+  const args = [webExt, 'lint', '--source-dir', builtExtension('firefox'), '--output', 'json', '--no-config-discovery'];
+  const { stdout } = await promisify(execFile)(process.execPath, args, {
+    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
+  });
+  const { errors, warnings } = JSON.parse(stdout);
+  expect(errors).toEqual([]);
+  // The other warnings are on code in Preact, pdf.js and other libraries that the security policy keeps harmless.
+  expect(warnings.filter(({ file }: { file: string }) => file === 'manifest.json')).toEqual([]);
+});

@@ -1,0 +1,26 @@
+import puppeteer, { type Browser } from 'puppeteer-core';
+import { builtExtension } from '../../../scripts/browser/connected-extension.ts';
+import { findFirefox } from '../../../scripts/browser/find-browser.ts';
+import type { StandIn } from '../../stand-in/server.ts';
+
+/** Firefox with the built extension, and with every host mapped to the stand-in. */
+export async function launchFirefox({ port }: StandIn): Promise<Browser> {
+  const firefox = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findFirefox(),
+    acceptInsecureCerts: true,
+    timeout: 120_000,
+    extraPrefsFirefox: {
+      'network.dns.forceResolve': '127.0.0.1',
+      'network.socket.forcePort': `80=${port};443=${port}`,
+      'network.proxy.type': 0,
+      'network.trr.mode': 5,
+      'network.dns.native_https_query': false,
+      'network.http.http3.enable': false,
+      // Lets a test read the clipboard without the "Paste" prompt.
+      'dom.events.testing.asyncClipboard': true,
+    },
+  });
+  await firefox.installExtension(builtExtension('firefox'));
+  return firefox;
+}
