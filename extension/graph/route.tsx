@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
+import { hasFullText } from '../../shared/fetch/full-text.ts';
 import { IbidError } from '../../shared/model/errors.ts';
-import type { SuppliedPaper } from '../../shared/trace/request.ts';
 import { withoutBoxes } from '../../shared/trace/without-boxes.ts';
 import { messageOf } from '../ui/use-action.ts';
 import { traceAddress } from './address.ts';
@@ -36,10 +36,7 @@ async function startAsked(query: URLSearchParams): Promise<string | undefined> {
   if (query.has('edit') || !query.get('id') || !query.get('keyword')) return undefined;
 
   // A landing page has no citations to follow, so its full text is fetched like any other work's.
-  const supplied: SuppliedPaper[] =
-    paper && (!paper.url || paper.sentences.some(({ citations }) => citations.length))
-      ? [{ paper: withoutBoxes(paper) }]
-      : [];
+  const supplied = paper && (hasFullText(paper) || !paper.url) ? [{ paper: withoutBoxes(paper) }] : [];
   const id = await startTrace(requestFrom(query), supplied);
   await database.delete('handovers', handover);
   return id;

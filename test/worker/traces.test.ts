@@ -112,7 +112,10 @@ describe('a trace on the Worker', () => {
     const address = 'https://embeddings.example.org/v1';
     const body = { ...literature.request, meaningThreshold: 0.5, embeddingsUrl: address, embeddings: { url: address } };
     const response = await ada.send('POST', '', body);
-    expect([response.status, (await response.json()).error.message]).toEqual([400, expect.stringContaining('EMBEDDINGS_URL')]);
+    expect([response.status, (await response.json()).error.message]).toEqual([
+      400,
+      expect.stringContaining('EMBEDDINGS_URL'),
+    ]);
     expect(literature.log.filter(({ url }) => url.includes('embeddings'))).toEqual([]);
   });
 

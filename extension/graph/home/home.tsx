@@ -5,6 +5,7 @@ import { plainText } from '../../../shared/cite/text/rich-text.ts';
 import { decodeText } from '../../../shared/text/decode.ts';
 import { parseTrace } from '../../../shared/trace/export/trace-file.ts';
 import type { TraceSummary } from '../../../shared/trace/summary.ts';
+import { Sheet } from '../../settings/page/sheet.tsx';
 import { countOf } from '../../ui/count.ts';
 import { useAction } from '../../ui/use-action.ts';
 import { traceAddress } from '../address.ts';
@@ -18,14 +19,13 @@ import './home.css';
 /** Where a trace is started, and the saved ones are listed. */
 export function Home({ draft, problem }: { draft: URLSearchParams; problem?: string }): JSX.Element {
   return (
-    <main class="home">
-      <header>
-        <h1>Trace an idea</h1>
+    <Sheet title="Trace an idea">
+      <div class="home">
         <p class="muted">Follow a keyword from one paper back to where it came from, and on to who took it up.</p>
-      </header>
-      <StartForm draft={draft} problem={problem} />
-      <SavedTraces />
-    </main>
+        <StartForm draft={draft} problem={problem} />
+        <SavedTraces />
+      </div>
+    </Sheet>
   );
 }
 

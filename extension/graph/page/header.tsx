@@ -24,7 +24,7 @@ export function Header({ model }: { model: PageModel }): JSX.Element {
   ]);
 
   return (
-    <header class="masthead">
+    <header class="trace-head">
       <a class="icon-button" href="/trace.html" aria-label="All traces">
         <Icon name="back" />
       </a>
