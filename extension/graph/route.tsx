@@ -4,7 +4,6 @@ import { IbidError } from '../../shared/model/errors.ts';
 import { withoutBoxes } from '../../shared/trace/without-boxes.ts';
 import { messageOf } from '../ui/use-action.ts';
 import { traceAddress } from './address.ts';
-import { Home } from './home/home.tsx';
 import { requestFrom } from './home/request-from.ts';
 import { startTrace } from './run/runners.ts';
 import { openSession } from './run/session.ts';
@@ -15,7 +14,7 @@ import { loadTrace } from './saved/saved-traces.ts';
 export async function route(query: URLSearchParams): Promise<JSX.Element> {
   try {
     const id = query.get('trace') ?? (await startAsked(query));
-    if (!id) return <Home draft={query} />;
+    if (!id) return await home(query);
     history.replaceState(null, '', traceAddress(id));
     const saved = await loadTrace(id);
     if (!saved) throw new IbidError('not-found', 'That trace is no longer saved here. Choose another, or start one.');
@@ -23,8 +22,13 @@ export async function route(query: URLSearchParams): Promise<JSX.Element> {
     const { openTracePage } = await import('./page/trace-page.tsx');
     return await openTracePage(await openSession(saved));
   } catch (error) {
-    return <Home draft={query} problem={messageOf(error)} />;
+    return home(query, messageOf(error));
   }
+}
+
+async function home(draft: URLSearchParams, problem?: string): Promise<JSX.Element> {
+  const { Home } = await import('./home/home.tsx');
+  return <Home draft={draft} problem={problem} />;
 }
 
 async function startAsked(query: URLSearchParams): Promise<string | undefined> {

@@ -54,7 +54,7 @@ describe.concurrent('a literature of over 150 papers is traced to exactly its li
     const before = literature.log.length;
     await Promise.all([page.waitForURL((url) => !url.search.includes(resumed.id)), press(page, 'Run again')]);
     expect(outlineOf(await finishedTraceIn(page))).toEqual(expectedOutline(literature));
-    expect(literature.log.slice(before).filter(({ url }) => !url.includes('google'))).toEqual([]);
+    expect(literature.log.slice(before).filter(({ url }) => !/google|gstatic/.test(url))).toEqual([]);
   });
 
   it('on the Worker, which is restarted midway and goes on with no tab open', async (context) => {

@@ -109,11 +109,12 @@ function useCamera(svg: { current: SVGSVGElement | null }, model: PageModel): Ca
       .on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         camera.value = { x, y, k };
       })
-      .on('end', () => model.look({ camera: camera.value }));
-    // d3 swallows the click that ends a pan, so this one is a true click on the background.
-    surface()
-      .call(behaviour)
-      .on('click', (event) => nodeAt(event) || model.look({ selected: undefined }));
+      .on('end', ({ sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+        // A press on the background that moved nothing is a click, and clears the selection.
+        const isClick = /mouseup|touchend/.test(sourceEvent?.type) && camera.value === model.view.value.camera;
+        model.look({ camera: camera.value, ...(isClick && { selected: undefined }) });
+      });
+    surface().call(behaviour);
     return () => observer.disconnect();
   }, []);
 

@@ -7,6 +7,7 @@ import { useAction } from '../../ui/use-action.ts';
 import { traceAddress } from '../address.ts';
 import { Failure } from '../controls.tsx';
 import { startTrace } from '../run/runners.ts';
+import { suppliedTo } from '../saved/saved-traces.ts';
 import { requestFrom } from './request-from.ts';
 
 const SETTINGS = [
@@ -27,7 +28,9 @@ export function StartForm({ draft, problem }: { draft: URLSearchParams; problem?
     for (const keyword of parseKeywordLine(query.get('keywords') ?? '')) query.append('keyword', keyword);
     if (!query.has('keyword')) throw new IbidError('bad-request', 'A keyword needs a letter or a digit. Type one.');
     if (!query.has('meaning')) query.delete('meaningThreshold');
-    location.assign(traceAddress(await startTrace(requestFrom(query))));
+    // A changed trace of the same paper keeps the copies that the user gave the first.
+    const supplied = query.get('id') === draft.get('id') ? await suppliedTo(draft.get('edit') ?? '') : [];
+    location.assign(traceAddress(await startTrace(requestFrom(query), supplied)));
   }
 
   function submit(event: TargetedSubmitEvent<HTMLFormElement>): void {

@@ -13,11 +13,11 @@ import type { PageModel } from './model.ts';
 import { FIRST_VIEW, saveView } from './view.ts';
 
 export function Header({ model }: { model: PageModel }): JSX.Element {
-  const { state, nodes, manifest } = model.trace.value;
+  const { id, state, nodes, manifest } = model.trace.value;
   const { source, keywords, ...settings } = manifest.request;
   const { run, outcome, busy } = useAction();
   const change = new URLSearchParams([
-    ['edit', ''],
+    ['edit', id],
     ['id', source],
     ...keywords.map((keyword) => ['keyword', keyword]),
     ...Object.entries(settings).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),

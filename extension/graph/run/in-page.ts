@@ -1,9 +1,7 @@
 import { ended, newTrace, reopened } from '../../../shared/trace/lifecycle.ts';
 import { demandEmbeddings, type Embeddings } from '../../../shared/trace/sources/embeddings.ts';
-import type { Trace } from '../../../shared/trace/trace.ts';
 import type { Connection } from '../../settings/connection.ts';
-import { journalOf, suppliedTo } from '../saved/saved-traces.ts';
-import type { Follower, Runner } from './runner.ts';
+import type { Runner } from './runner.ts';
 
 /** Runs traces in this page, over a journal in IndexedDB, so that one goes on when its page is opened again. */
 export function createPageRunner(connection: Connection): Runner {
@@ -17,17 +15,19 @@ export function createPageRunner(connection: Connection): Runner {
     remove: async () => undefined,
 
     async follow(trace, follower) {
+      const { runHere } = await import('./engine.ts');
       const taken = new AbortController();
       const signal = AbortSignal.any([follower.signal, taken.signal]);
       try {
+        if (signal.aborted) return;
         // The tab that opened the trace last takes it over, so that no step runs twice.
         await navigator.locks.request(`trace ${trace.id}`, { steal: true }, () =>
-          run(trace, connection, { ...follower, signal }),
+          runHere(trace, connection, embeddingsOf(connection), { ...follower, signal }),
         );
       } catch (error) {
         if (!(error instanceof DOMException && error.name === 'AbortError')) throw error;
         taken.abort();
-        follower.onTrouble('This trace is now running in another tab.');
+        if (!follower.signal.aborted) follower.onTrouble('This trace is now running in another tab.');
       }
     },
   };
@@ -37,20 +37,4 @@ export function embeddingsOf({ embeddingsUrl, embeddingsModel, embeddingsKey }: 
   return embeddingsUrl && embeddingsModel
     ? { url: embeddingsUrl, model: embeddingsModel, key: embeddingsKey }
     : undefined;
-}
-
-async function run(trace: Trace, connection: Connection, { signal, onChange }: Follower): Promise<void> {
-  const [{ runTrace }, { createTraceSources }, { createBrowserPorts }] = await Promise.all([
-    import('../../../shared/trace/run-trace.ts'),
-    import('../../../shared/trace/sources/create-sources.ts'),
-    import('../../backend/ports.ts'),
-  ]);
-  const result = await runTrace(trace, {
-    sources: createTraceSources(createBrowserPorts(), connection, embeddingsOf(connection)),
-    supplied: await suppliedTo(trace.id),
-    journal: journalOf(trace.id),
-    signal,
-    onProgress: onChange,
-  });
-  if (!signal.aborted) await onChange(result);
 }

@@ -51,6 +51,7 @@ export function createLiterature(shape: Shape, options: Omit<ProviderOptions, 'w
   async function answerAsHost(request: Request): Promise<Response> {
     const { url } = request;
     if (options.latencyMs) await (options.clock ?? systemClock).sleep(options.latencyMs);
+    if (request.method === 'OPTIONS') return new Response(null, { status: 204 });
     if (throttled.delete(url)) return new Response('Slow down', { status: 429 });
     if (url === `${EMBEDDINGS.url}/embeddings`) return answerEmbeddings(request);
     if (url.startsWith('https://api.unpaywall.org/')) return unpaywall(new URL(url), catalogue);
@@ -62,6 +63,7 @@ export function createLiterature(shape: Shape, options: Omit<ProviderOptions, 'w
     // A browser lets the trace page read a host that it has no permission for only if the host says so.
     const open = new Response(response.body, response);
     open.headers.set('access-control-allow-origin', '*');
+    open.headers.set('access-control-allow-headers', '*');
     log.push({ url: request.url, status: response.status });
     return open;
   }
