@@ -1,12 +1,14 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
+import { citeCommand } from '../../shared/cite/keys.ts';
 import type { Captured } from '../host/protocol.ts';
 import { host } from '../messaging/host.ts';
 import { paperOf, type Session } from '../panel/session.ts';
 import { openInReader, readerUrl } from '../tab/open.ts';
 import type { TabPaper } from '../tab/protocol.ts';
 import { Byline } from '../ui/byline.tsx';
+import { copyText } from '../ui/clipboard.ts';
 import { Icon } from '../ui/icon.tsx';
 import { OutcomeLine } from '../ui/outcome.tsx';
 import { useAction } from '../ui/use-action.ts';
@@ -45,6 +47,9 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
     if (captureAtOnce) capture(false);
   }, []);
 
+  const key = captured?.csl['citation-key'];
+  const copyKey = (): void =>
+    run(() => copyText(citeCommand([key ?? ''])).then(() => 'In the library. \\cite copied.'));
   const addedId = captured?.addedId;
   // When the reading fails too, it tells the cause below.
   const told = outcome?.tone === 'failed' && session.reading.value.stage === 'failed';
@@ -66,16 +71,16 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
         </p>
       ))}
       <div class="row wrap">
-        {shown && !captured && (
-          <button type="button" class="button" onClick={() => capture(true)}>
-            <Icon name="bookmark" />
-            {busy ? 'Capturing…' : 'Capture'}
+        {shown && (
+          <button
+            type="button"
+            class={key ? 'button key' : 'button'}
+            title={key && `Copy \\cite{${key}}`}
+            onClick={key ? copyKey : () => capture(true)}
+          >
+            <Icon name={key ? 'copy' : 'bookmark'} />
+            <span>{key ?? (busy ? 'Capturing…' : 'Capture')}</span>
           </button>
-        )}
-        {captured && (
-          <code class="key" title="Citation key">
-            {captured.csl['citation-key']}
-          </code>
         )}
         <span class="spacer" />
         {shown && <ReaderButton shown={shown} pdf={paper?.fullText?.pdf} tabId={tabId} />}

@@ -1,40 +1,17 @@
-import { Fragment, type JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { EntryRow } from '../panel/entry-row.tsx';
 import { ExportBar } from '../panel/export-bar.tsx';
-import { Frame } from '../panel/frame.tsx';
 import { LookupProgress } from '../panel/lookup-progress.tsx';
-import { NoPaper } from '../panel/no-paper.tsx';
+import { SubjectView } from '../panel/subject-view.tsx';
 import { type ListProps, useRows } from '../panel/use-rows.ts';
-import { useSubject } from '../panel/use-subject.ts';
-import { WhenRead } from '../panel/when-read.tsx';
 import { openPanel } from '../tab/open.ts';
 import { Icon } from '../ui/icon.tsx';
-import { IconButton } from '../ui/icon-button.tsx';
-import { PaperHeading } from './paper-heading.tsx';
 import './popup.css';
 
-/** Opening the popup is the capture. */
 export function Popup(): JSX.Element {
-  const { subject, refresh, lookUp } = useSubject({ follow: false });
-  const session = subject?.kind === 'paper' ? subject.session : undefined;
-  const pasted = session && 'id' in session.source;
-
-  return (
-    <Frame
-      working={session !== undefined}
-      actions={pasted ? <IconButton icon="back" label="Back" onClick={refresh} /> : <PanelButton />}
-    >
-      {subject && subject.kind !== 'paper' && <NoPaper sight={subject} onLookUp={lookUp} onSwitchedOn={refresh} />}
-      {session && (
-        <Fragment key={session.key}>
-          <PaperHeading session={session} captureAtOnce={!pasted} />
-          <WhenRead session={session}>{(list) => <References {...list} />}</WhenRead>
-        </Fragment>
-      )}
-    </Frame>
-  );
+  return <SubjectView surface="popup" action={<PanelButton />} list={(list) => <References {...list} />} />;
 }
 
 /** The window is looked up beforehand, since the click would not outlast the wait. */

@@ -4,6 +4,7 @@ import type { Paper } from '../../shared/model/paper.ts';
 import type { Work } from '../../shared/model/resolution.ts';
 import { systemClock } from '../../shared/ports/system-clock.ts';
 import { within } from '../../shared/ports/waiting.ts';
+import { warningsOnCapture } from '../capture/warnings.ts';
 import { background } from '../messaging/background.ts';
 import type { TabPaper } from '../tab/protocol.ts';
 import { copyText } from '../ui/clipboard.ts';
@@ -13,7 +14,6 @@ import { findRecord, idInAddress } from './find-record.ts';
 import { changeLibrary, cite, library } from './library.ts';
 import { stayOpenFor } from './lifetime.ts';
 import type { Captured, CaptureRequest } from './protocol.ts';
-import { warningsAbout } from './warnings.ts';
 
 /**
  * How long the clipboard waits for a provider. A page's own record is good, so it waits little more than arXiv's three
@@ -29,7 +29,7 @@ export async function capture({ shown, insist }: CaptureRequest, backend: HostBa
   // The list that the user sees reports a failure to get the references, and the paper is saved either way.
   void stayOpenFor(addReferences(shown, record, backend).catch(() => {}));
 
-  const warnings = warningsAbout(work, paper);
+  const warnings = warningsOnCapture(work, paper);
   const addedId = created ? id : undefined;
   try {
     const format = (await background.preferences()).citationFormat;

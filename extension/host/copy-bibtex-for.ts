@@ -8,10 +8,10 @@ import { creatorsOf, yearOf } from '../../shared/model/record.ts';
 import type { Resolution } from '../../shared/model/resolution.ts';
 import { parseReferences } from '../../shared/read/reference/parse-references.ts';
 import { titleOf } from '../capture/title.ts';
+import { warningsOn } from '../capture/warnings.ts';
 import { copyText } from '../ui/clipboard.ts';
 import { resolveOne } from './find-record.ts';
 import { cite } from './library.ts';
-import { warningsOn } from './warnings.ts';
 
 /** As many words as "DOI: 10.1000/182" has. A longer text is a reference, whose printed id has to be verified. */
 const MOST_WORDS_IN_AN_ID = 2;
@@ -44,7 +44,7 @@ export async function copyBibtexFor(selected: string, backend: Backend): Promise
 
 async function copyRecord(record: Pick<Resolution, 'csl' | 'updates'>): Promise<string> {
   await copy(record.csl);
-  return [`Copied BibTeX for “${titleOf(record.csl)}”.`, ...warningsOn({ updates: record.updates })].join(' ');
+  return [`Copied BibTeX for “${titleOf(record.csl)}”.`, ...warningsOn(record)].join(' ');
 }
 
 async function copy(csl: CslItem): Promise<void> {

@@ -81,7 +81,13 @@ export function serveHost(
     port.onDisconnect.addListener(() => caller.abort());
     port.onMessage.addListener((call) => {
       const run = bindCall(handlersFor(port.sender, caller.signal), call as Call);
-      whileBusy(answer(run, send).catch((error: unknown) => send(toErrorBody(error))));
+      whileBusy(
+        answer(run, send).catch((error: unknown) => {
+          // The caller gets no more than "a fault of its own", so the detail goes to the host's console.
+          if (!(error instanceof IbidError || caller.signal.aborted)) console.error(error);
+          send(toErrorBody(error));
+        }),
+      );
     });
   });
 }

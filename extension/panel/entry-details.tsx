@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
+import { toBibtex } from '../../shared/cite/bibtex.ts';
 import { plainText } from '../../shared/cite/text/rich-text.ts';
 import { doiUrl } from '../../shared/model/identifiers.ts';
 import type { Reference } from '../../shared/model/paper.ts';
-import type { Work } from '../../shared/model/resolution.ts';
+import type { Resolution, Version, Work } from '../../shared/model/resolution.ts';
+import { warningsOn } from '../capture/warnings.ts';
 import { CHOSEN_BY_USER } from '../host/protocol.ts';
 import { ExternalLink } from '../ui/external-link.tsx';
 import { type Entry, matchOf } from './entries.ts';
@@ -15,6 +17,11 @@ const SCHOLAR_QUERY_LENGTH = 250;
 
 function scholarUrl({ text }: Reference): string {
   return `https://scholar.google.com/scholar?${new URLSearchParams({ q: text.slice(0, SCHOLAR_QUERY_LENGTH) })}`;
+}
+
+/** A version as a work of its own. Providers' word on the work, such as a retraction, goes with it. */
+function workOf({ ids, csl }: Version, { citationCount, openAccessUrl, updates, provider }: Resolution): Work {
+  return { ids, csl, bibtex: toBibtex(csl), citationCount, openAccessUrl, updates, provider };
 }
 
 /** An opened row: the evidence, the ways out, and the means to correct it. */
@@ -32,6 +39,11 @@ export function EntryDetails({ entry, context }: { entry: Entry; context: RowCon
         </p>
       )}
       {resolution?.reasons?.length ? <p class="muted">{resolution.reasons.join(' ')}</p> : null}
+      {warningsOn(match ?? {}).map((warning) => (
+        <p key={warning} class="notice">
+          {warning}
+        </p>
+      ))}
       {match?.csl.abstract && (
         <details>
           <summary>Abstract</summary>
@@ -43,6 +55,11 @@ export function EntryDetails({ entry, context }: { entry: Entry; context: RowCon
         {resolution?.reasons?.includes(CHOSEN_BY_USER) && (
           <Quiet onClick={() => run(() => settle(null))}>Undo my choice</Quiet>
         )}
+        {match?.versions?.map((version) => (
+          <Quiet key={version.kind} onClick={() => run(() => settle(workOf(version, match)))}>
+            {version.kind === 'published' ? 'Cite the published version' : 'Cite the preprint'}
+          </Quiet>
+        ))}
         {showInPaper && <Quiet onClick={() => showInPaper(reference.id)}>Show in paper</Quiet>}
         <Quiet onClick={() => run(() => saveEntries([entry], bibliography.paper))}>Save</Quiet>
         <ExternalLink href={match?.csl.DOI && doiUrl(match.csl.DOI)}>DOI</ExternalLink>

@@ -8,8 +8,7 @@ import { countOf } from '../ui/count.ts';
 import { downloadText } from '../ui/download.ts';
 import { type Entry, matchOf, recordOf } from './entries.ts';
 
-/** Each of these acts on what is known at the moment, and returns the words to say so. */
-
+/** Like the two below, it acts on what is known at the moment, and returns the words to say so. */
 export async function copyEntries(entries: Entry[], format: string): Promise<string> {
   await copyItems(entries.map(recordOf), format);
   return `Copied ${countOf(entries.length, 'reference')} as ${formatName(format)}.${caveat(entries)}`;
@@ -26,7 +25,8 @@ export async function saveEntries(entries: Entry[], { ids, csl, url, sentences }
     const citing = sentences.filter(({ citations }) =>
       citations.some(({ references }) => references.includes(entry.reference.id)),
     );
-    await host.saveWork(matchOf(entry) ?? { csl: recordOf(entry), status: 'unmatched' }, {
+    const answered = entry.resolution && entry.resolution.status !== 'unavailable';
+    await host.saveWork(matchOf(entry) ?? { csl: recordOf(entry), status: answered ? 'unmatched' : 'unavailable' }, {
       paper: { ids, csl, url },
       sentences: citing.map(({ text }) => text),
     });

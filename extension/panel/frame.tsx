@@ -17,12 +17,12 @@ const STATUS_EVERY_MS = 5000;
 interface FrameProps {
   /** Whether a paper is being worked on. Until one is, not even the Worker is asked anything. */
   working: boolean;
-  actions?: ComponentChildren;
+  action?: ComponentChildren;
   children: ComponentChildren;
 }
 
 /** What the panel and the popup have in common: the way to Ibid's pages, and who is doing the work. */
-export function Frame({ working, actions, children }: FrameProps): JSX.Element {
+export function Frame({ working, action, children }: FrameProps): JSX.Element {
   const status = useBackendStatus(working);
   return (
     <>
@@ -31,7 +31,7 @@ export function Frame({ working, actions, children }: FrameProps): JSX.Element {
         <span class="engine">
           {status && (status.kind === 'worker' ? 'Using your Worker' : 'Working in this browser')}
         </span>
-        {actions}
+        {action}
         <nav aria-label="Ibid’s pages">
           {PAGES.map(([icon, name, path]) => (
             <a key={path} class="icon-button" href={path} target="_blank" rel="noopener" aria-label={name} title={name}>

@@ -1,35 +1,16 @@
-import { Fragment, type JSX } from 'preact';
+import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { PaperHeading } from '../capture/paper-heading.tsx';
-import { IconButton } from '../ui/icon-button.tsx';
-import { Frame } from './frame.tsx';
 import { KeywordsTab } from './keywords-tab.tsx';
-import { NoPaper } from './no-paper.tsx';
 import { ReferencesTab } from './references-tab.tsx';
+import { SubjectView } from './subject-view.tsx';
 import { useKeywords } from './use-keywords.ts';
 import type { ListProps } from './use-rows.ts';
-import { useSubject } from './use-subject.ts';
-import { WhenRead } from './when-read.tsx';
 
 const TABS = ['References', 'Keywords'] as const;
 type Tab = (typeof TABS)[number];
 
 export function Panel(): JSX.Element {
-  const { subject, refresh, lookUp } = useSubject({ follow: true });
-  const session = subject?.kind === 'paper' ? subject.session : undefined;
-  const back = session && 'id' in session.source && <IconButton icon="back" label="Back" onClick={refresh} />;
-
-  return (
-    <Frame working={session !== undefined} actions={back}>
-      {subject && subject.kind !== 'paper' && <NoPaper sight={subject} onLookUp={lookUp} onSwitchedOn={refresh} />}
-      {session && (
-        <Fragment key={session.key}>
-          <PaperHeading session={session} />
-          <WhenRead session={session}>{(list) => <Tabs {...list} />}</WhenRead>
-        </Fragment>
-      )}
-    </Frame>
-  );
+  return <SubjectView surface="panel" list={(list) => <Tabs {...list} />} />;
 }
 
 /** Both tabs stay mounted, so that each keeps its filters and its place. */

@@ -61,8 +61,14 @@ export function paperOf({ source, reading: { value } }: Session): Paper | undefi
   return 'shown' in source ? source.shown.paper : undefined;
 }
 
+/** Whether a session still speaks of what its tab shows. A jump within the page changes nothing. */
+export function isAbout({ source }: Session, { url, paper }: TabPaper): boolean {
+  if (!('shown' in source)) return false;
+  return source.shown.url?.split('#')[0] === url?.split('#')[0] && isSameReading(source.shown.paper, paper);
+}
+
 /** Whether reference ids and sentence numbers mean the same in both. */
-export function isSameReading(a: Paper | undefined, b: Paper | undefined): boolean {
+function isSameReading(a: Paper | undefined, b: Paper | undefined): boolean {
   if (!a || !b) return a === b;
   return (
     a.reader === b.reader &&

@@ -3,7 +3,7 @@ import browser from 'webextension-polyfill';
 import { onTabEvents } from '../messaging/tab.ts';
 import { findPaperTab } from '../tab/find-tab.ts';
 import { lookAtTab, type Sight } from '../tab/look-at-tab.ts';
-import { isSameReading, type Session, startSession } from './session.ts';
+import { isAbout, type Session, startSession } from './session.ts';
 
 /** What the panel or the popup is about. */
 export type Subject = Exclude<Sight, { kind: 'paper' }> | { kind: 'paper'; session: Session };
@@ -28,23 +28,16 @@ export function useSubject({ follow }: { follow: boolean }): Subjects {
   return { subject, refresh: tracker.refresh, lookUp: tracker.lookUp };
 }
 
-function createTracker(show: (subject: Subject) => void): Omit<Subjects, 'subject'> & { follow(): () => void } {
+function createTracker(show: (subject?: Subject) => void): Omit<Subjects, 'subject'> & { follow(): () => void } {
   /** Coming back to a tab finds its answers and its selection as they were. */
   const sessions = new Map<number, Session>();
   let latest = 0;
+  let watched: number | undefined;
   let pasted = false;
 
   function sessionFor({ tabId, shown }: Extract<Sight, { kind: 'paper' }>): Session {
     const kept = sessions.get(tabId);
-    const before = kept && 'shown' in kept.source ? kept.source.shown : undefined;
-    if (
-      kept &&
-      before &&
-      withoutHash(before.url) === withoutHash(shown.url) &&
-      isSameReading(before.paper, shown.paper)
-    )
-      return kept;
-    const session = startSession({ tabId, shown });
+    const session = kept && isAbout(kept, shown) ? kept : startSession({ tabId, shown });
     sessions.set(tabId, session);
     return session;
   }
@@ -52,7 +45,13 @@ function createTracker(show: (subject: Subject) => void): Omit<Subjects, 'subjec
   /** A pasted paper gives way only to a tab that shows one. */
   async function look(): Promise<void> {
     const turn = ++latest;
-    const sight = await lookAtTab(await findPaperTab());
+    const tab = await findPaperTab();
+    if (turn !== latest) return;
+    // A tab that is loading is slow to answer, and meanwhile the last tab's references must not pass for its own.
+    if (tab?.id !== watched && !pasted) show(undefined);
+    watched = tab?.id;
+
+    const sight = await lookAtTab(tab);
     if (turn !== latest || (pasted && sight.kind !== 'paper')) return;
     pasted = false;
     show(sight.kind === 'paper' ? { kind: 'paper', session: sessionFor(sight) } : sight);
@@ -68,12 +67,14 @@ function createTracker(show: (subject: Subject) => void): Omit<Subjects, 'subjec
       show({ kind: 'paper', session: startSession({ id }) });
     },
     follow() {
-      const onUpdated = (_: number, { status }: { status?: string }): void => void (status === 'complete' && look());
+      const onChange = (tabId: number): void => void (tabId === watched && look());
+      const onUpdated = (tabId: number, { status }: { status?: string }): void =>
+        void (status === 'complete' && onChange(tabId));
       const onRemoved = (tabId: number): void => void sessions.delete(tabId);
       browser.tabs.onActivated.addListener(look);
       browser.tabs.onUpdated.addListener(onUpdated);
       browser.tabs.onRemoved.addListener(onRemoved);
-      const stop = onTabEvents(() => ({ detected: () => void look() }));
+      const stop = onTabEvents((tabId) => ({ detected: () => onChange(tabId) }));
       return () => {
         browser.tabs.onActivated.removeListener(look);
         browser.tabs.onUpdated.removeListener(onUpdated);
@@ -82,8 +83,4 @@ function createTracker(show: (subject: Subject) => void): Omit<Subjects, 'subjec
       };
     },
   };
-}
-
-function withoutHash(url = ''): string {
-  return url.replace(/#.*/, '');
 }

@@ -19,7 +19,7 @@ export function WhenRead({ session, children }: ReadingProps): JSX.Element {
   if (reading.stage === 'reading') {
     const { pagesRead, pages } = reading;
     return (
-      <div class="empty">
+      <div class="empty patient">
         <p>{pages ? `Reading page ${pagesRead} of ${pages}` : 'Getting the references'}</p>
         <progress aria-label="Reading the paper" {...(pages && { value: pagesRead, max: pages })} />
       </div>
@@ -31,11 +31,11 @@ export function WhenRead({ session, children }: ReadingProps): JSX.Element {
   const { bibliography, onPage } = reading;
   const { references, notices = [] } = bibliography.paper;
   if (references.length === 0) {
-    const why = notices.map(({ message }) => message.replace('No references were found. ', '')).join(' ');
+    const why = notices.map(({ message }) => message).join(' ');
     return (
       <Setback
-        title="No references were found"
-        why={why || 'The paper seems to have no bibliography.'}
+        title="Nothing to list"
+        why={why || 'No references were found: there seems to be no bibliography.'}
         session={session}
       />
     );

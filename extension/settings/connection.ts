@@ -25,11 +25,9 @@ function openSettings(): Promise<IDBPDatabase> {
   return database;
 }
 
-/** The Worker that `npm start` names in its copy of the extension. Other builds have no such file. */
+/** The Worker that `npm start` names in its copy of the extension. In other builds the file is empty. */
 function bundledConnection(): Promise<Connection> {
-  bundled ??= fetch(browser.runtime.getURL('/connection.json'))
-    .then((response) => response.json())
-    .catch(() => ({}));
+  bundled ??= fetch(browser.runtime.getURL('/connection.json')).then((response) => response.json());
   return bundled;
 }
 

@@ -6,6 +6,7 @@ interface IconButtonProps {
   /** Both the accessible name and the tooltip. */
   label: string;
   disabled?: boolean;
+  'aria-pressed'?: boolean;
   onClick(event: MouseEvent): void;
 }
 

@@ -51,7 +51,7 @@ describe.each([
     const named = text.match(/[\w/-]+\.(?:html|js|png)(?=")/g) ?? [];
     expect(named).toContain('icon/128.png');
     expect([...named, 'LICENSE'].filter((file) => !existsSync(join(folder, file)))).toEqual([]);
-    expect(existsSync(join(folder, 'connection.json'))).toBe(false);
+    expect(JSON.parse(readFileSync(join(folder, 'connection.json'), 'utf8'))).toEqual({});
   });
 });
 

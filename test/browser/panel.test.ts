@@ -1,7 +1,7 @@
 import type { Locator, Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { deferred } from '../../shared/ports/waiting.ts';
-import { ADDRESSES, ARXIV_ID, htmlPaper, PRINTED, TITLE } from '../fixtures/shell/literature.ts';
+import { ADDRESSES, ARXIV_ID, htmlPaper, PRINTED, PUBLISHED_PREPRINT, TITLE } from '../fixtures/shell/literature.ts';
 import { site } from '../stand-in/site.ts';
 import { seriousFindings } from './harness/accessibility.ts';
 import { closeHost, copiedBy, downloadedBy, keysIn, settledRows, setUpDesk } from './shell/desk.ts';
@@ -99,6 +99,18 @@ test('an unmatched entry is settled by a pasted DOI, and a wrong DOI is refused'
     await row.getByRole('button', { name: 'Use', exact: true }).click();
     await expect.poll(() => row.innerText()).toMatch(answer);
   }
+});
+
+test('a cited preprint stays the preprint until the user picks its published version', async () => {
+  const printed = `H. Adeyemi. Surges in shallow seas. arXiv:${PUBLISHED_PREPRINT}, 2020.`;
+  const { rows } = await openPanel(variant('versions', [...PRINTED.slice(0, 4), printed]));
+  const row = rows.nth(4);
+  const copy = row.getByRole('button', { name: 'Copy BibTeX' });
+  expect(await copiedBy(desk, copy)).toMatch(/^@misc/);
+  await row.getByRole('button', { name: 'Surges' }).click();
+  await row.getByRole('button', { name: 'Cite the published version' }).click();
+  await row.getByRole('button', { name: 'Undo my choice' }).waitFor();
+  expect(await copiedBy(desk, copy)).toMatch(/^@article.*10\.5555\/surges/s);
 });
 
 test('the keyword tab ranks the references cited nearby, copies just those and exports the contexts', async () => {
