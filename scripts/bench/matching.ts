@@ -16,7 +16,7 @@ export async function run({ data }: { data?: string }): Promise<void> {
     console.table(byPart(judgeDblpPairs(labelled, name), pairsRow));
   }
 
-  console.log('Duplicates in whole libraries; the rules were written with stroke in view and haematology held out');
+  console.log('Duplicates in whole libraries; the labels of haematology count errata and replies as duplicates');
   console.log('(targets: precision of merges ≥ 99.5, merges and doubtful pairs find ≥ 97)');
   console.table(
     byPart(

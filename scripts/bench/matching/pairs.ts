@@ -27,7 +27,14 @@ export function judgeDblpPairs(folder: string, name: string): JudgedPair[] {
     join(folder, 'dblp-pairs', `${name}.jsonl`),
   ).map((pair) => {
     const [a, b] = [toCsl(pair.a), toCsl(pair.b)];
-    return { ...compareWorks(a, b), a, b, same: pair.same, part: halfOf(pair.a.title) };
+    // The rule for recurring columns came from what was DBLP-ACM's held-out half.
+    return {
+      ...compareWorks(a, b),
+      a,
+      b,
+      same: pair.same,
+      part: name === 'dblp-acm' ? 'tuning' : halfOf(pair.a.title),
+    };
   });
 }
 

@@ -135,7 +135,9 @@ export class Inquiry {
       return inComputing && !known ? this.#search(arxiv.search)(onSlow) : undefined;
     };
     const atIndexes = this.#bibliography.lookups.anyOf(...indexes.map(({ search }) => this.#search(search)));
-    return this.#csl.type === 'webpage' ? this.#atCrossref() : inTurn(this.#atCrossref(), atIndexes, atArxiv);
+    // A bare link is not worth the indexes' small allowances.
+    const isLink = this.#csl.type === 'webpage' && !this.#csl.author?.some(({ given }) => given);
+    return isLink ? this.#atCrossref() : inTurn(this.#atCrossref(), atIndexes, atArxiv);
   }
 
   /** Searches Crossref, unless Semantic Scholar gets to the entry first. */

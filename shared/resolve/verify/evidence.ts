@@ -3,7 +3,7 @@ import { compareKinds } from './kind.ts';
 import { comparePeople, isSamePerson } from './people.ts';
 import { compareIssues, comparePages, compareVolumes } from './place.ts';
 import type { Profile } from './profile.ts';
-import { compareTitles, isDistinctive, type TitleFinding } from './title.ts';
+import { compareTitles, isDistinctive, isRecurring, type TitleFinding } from './title.ts';
 import { compareVenues } from './venue.ts';
 
 export type Field = 'doi' | 'arxiv' | 'authors' | 'year' | 'venue' | 'volume' | 'issue' | 'pages' | 'edition' | 'kind';
@@ -13,6 +13,8 @@ export interface Evidence extends Record<Field, Finding> {
   title: TitleFinding;
   /** Both titles are long enough to be unlikely to recur. */
   distinctive: boolean;
+  /** Either title is a heading such as "Editorial". */
+  recurring: boolean;
   /** The same first author, and neither list is a small part of the other. */
   sameByline: boolean;
   /** They name as many people, as far as an "et al." lets one tell. */
@@ -32,12 +34,15 @@ const YEARS_TO_PUBLISH = 3;
 
 export function gatherEvidence(a: Profile, b: Profile): Evidence {
   const [preprint, published] = a.kind === 'preprint' ? [a, b] : [b, a];
-  const versions = preprint.kind === 'preprint' && /^(?:journal|proceedings)$/.test(published.kind);
+  // A preprint cited by its DOI and its server's name looks like a journal article, but has no volume.
+  const isOneCopy = a.doi !== undefined && a.doi === b.doi && !published.place.volume;
+  const versions = preprint.kind === 'preprint' && /^(?:journal|proceedings)$/.test(published.kind) && !isOneCopy;
   return {
     doi: versions && a.doi !== b.doi ? 'missing' : compareIds(a.doi, b.doi),
     arxiv: compareIds(a.arxiv, b.arxiv),
     title: compareTitles(a.title, b.title),
     distinctive: [a.title, b.title].every((title) => title && isDistinctive(title)),
+    recurring: [a.title, b.title].some((title) => title && isRecurring(title)),
     authors: comparePeople(a.people, b.people),
     sameByline: haveSameByline(a, b),
     asManyPeople: a.etAl || b.etAl || a.people.length === b.people.length,

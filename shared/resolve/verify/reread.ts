@@ -2,7 +2,7 @@ import { withoutUmlauts } from './people.ts';
 import { comparePages, numbersIn, type Place } from './place.ts';
 import type { Profile } from './profile.ts';
 import { isDistinctive, type Title, titleOf } from './title.ts';
-import { compareVenues, readVenues, shortens } from './venue.ts';
+import { compareVenues, readVenues, shortens, type Venue } from './venue.ts';
 import { textsOf, type Word } from './words.ts';
 
 /** Words of a citation's own apparatus. */
@@ -26,7 +26,8 @@ export function reread(entry: Profile, record: Profile): Profile {
   const outside = own ? [...printed.slice(0, own.start), ...printed.slice(own.end)] : printed;
   const numbers = numbersAmong(textsOf(outside));
   const year = record.years.find((one) => numbers.includes(String(one)) && !isPlaceNumber(entry.place, String(one)));
-  const inVenue = isInVenueOf(entry, record, outside);
+  const isMisparsed = entry.venues.length === 0 || title?.letters !== entry.title?.letters;
+  const inVenue = isInVenueOf(entry, record) || (isMisparsed && namesVenue(outside, record));
   return {
     ...entry,
     title,
@@ -39,19 +40,17 @@ export function reread(entry: Profile, record: Profile): Profile {
 }
 
 /** A journal's name with no volume after it is easily taken for a publisher. */
-function isInVenueOf(entry: Profile, record: Profile, outside: Word[]): boolean {
+function isInVenueOf(entry: Profile, record: Profile): boolean {
   const named = entry.venues.length > 0 ? entry.venues : entry.publishers;
-  return compareVenues(named, record.venues) === 'agree' || namesVenue(outside, record);
+  return compareVenues(named, record.venues) === 'agree';
 }
 
-/** A parser calls whatever has only a publisher a book. A chapter, though, has the publisher of its book. */
+/** A parser calls whatever has only a publisher a book: a report, a data set, an article. A chapter may truly be one. */
 function rereadKind(entry: Profile, record: Profile, inVenue: boolean): Profile['kind'] {
   if (entry.kind === 'preprint' || record.kind === 'preprint') return entry.kind;
   const standsAlone = record.venues.length === 0 && compareVenues(entry.publishers, record.publishers) === 'agree';
-  return (inVenue && !(entry.kind === 'book' && record.kind === 'proceedings')) ||
-    (entry.kind === 'book' && standsAlone)
-    ? record.kind
-    : entry.kind;
+  if (entry.kind !== 'book') return inVenue ? record.kind : entry.kind;
+  return standsAlone || (inVenue && record.kind !== 'proceedings') ? record.kind : entry.kind;
 }
 
 /** The numbers in order. A page may be printed "17 714", so two that could be one are also given joined. */
@@ -83,12 +82,8 @@ function rereadTitle(entry: Profile, record: Profile, isPrinted: boolean): Title
     !APPARATUS.test(text) &&
     !known.some((word) => word === withoutUmlauts(text) || word === text) &&
     !record.venues.some((venue) => venue.some((word) => shortens(text, word)));
-  if (
-    entry.title?.words.some(
-      (word) => isStray(word) || (isPrinted && /^[ivx]$/.test(word.text) && !known.includes(word.text)),
-    )
-  )
-    return entry.title;
+  const isPartNumber = ({ text }: Word): boolean => isPrinted && /^[ivx\d]$/.test(text) && !known.includes(text);
+  if (entry.title?.words.some((word) => isStray(word) || isPartNumber(word))) return entry.title;
   if (isPrinted) return record.title;
   if (entry.title) return undefined;
   // The parser found no title. If the text has one all the same, it is not this record's.
@@ -116,6 +111,11 @@ function rereadPeople(entry: Profile, record: Profile, opening: Word[]): Profile
   return record.people.filter(({ surnames }) => surnames.some((surname) => surname.length > 2 && words.has(surname)));
 }
 
+/** Single letters are more likely an author's initials. */
+function abbreviates(words: string[], venue: Venue): boolean {
+  return words.some((word) => word.length > 2) && venue.every((word, at) => shortens(words[at] ?? '?', word));
+}
+
 function namesVenue(words: Word[], { venues }: Profile): boolean {
   const [printed = []] = readVenues([textsOf(words.slice(-24)).join(' ')]);
   const isClause = (at: number): boolean => {
@@ -125,7 +125,7 @@ function namesVenue(words: Word[], { venues }: Profile): boolean {
   return venues.some((venue) =>
     venue.length === 1
       ? words.some(({ text }, at) => text === venue[0] && isClause(at))
-      : printed.some((_, start) => venue.every((word, at) => shortens(printed[start + at] ?? '?', word))),
+      : printed.some((_, start) => abbreviates(printed.slice(start, start + venue.length), venue)),
   );
 }
 

@@ -30,8 +30,15 @@ const CONTAINED_LETTERS = 18;
 const DISTINCTIVE_LETTERS = 35;
 
 /** What indexes and publishers add to the title of the work itself. */
-const LABELS =
-  /^(?:retracted(?: article| chapter)?|withdrawn)\s*:\s*|(?<=\w.)\s*\[(?:in )?(?:[a-z]+(?:ese|ish|ian|an|ch|ic|ek)|review|abstract|\d+ refs)\]\.?|^\d{1,2}\.\s+(?=\p{Lu})/giu;
+const LABELS = [
+  /^(?:retracted(?: article| chapter)?|withdrawn)\s*:\s*/i,
+  /^\d{1,2}\.\s+(?=\p{Lu})/u,
+  /\[(?:erratum appears|published (?:erratum|correction) appears|retraction in|see comments?)\b.*/i,
+  /(?<=\w.) ?\[(?:in )?(?:[a-z]+(?:ese|ish|an|ch|ic|ek)|review|abstract|\d+ refs)\]\.?/gi,
+];
+/** The headings of pieces that a journal prints in issue after issue. */
+const RECURRING =
+  /^(?:editorial|editors?|column|message|preface|foreword|news|letters?|reply|obituary|announcements?|errat(?:um|a)|corrections?)$/;
 const ARTICLES = new Set(['a', 'an', 'the', 'and']);
 const NOTICE =
   /^(?:corrections?|errat(?:um|a)|corrigend(?:um|a)|addendum|retraction|retracted|withdrawal|comments?|commentary|reply|replies|response|rejoinder|re|discussion|review(?:ed)?|concern|supplement(?:ary|al)?|supporting|recommendation|decision|letter|editorial|preface|foreword|revisited|reprint(?:ed)?)$/;
@@ -48,7 +55,7 @@ const NUMBER_WORDS = [
 const NUMBERS = new Map(NUMBER_WORDS);
 
 export function readTitle(text = ''): Title | undefined {
-  return titleOf(wordsOf(plainText(text).replace(LABELS, '')));
+  return titleOf(wordsOf(LABELS.reduce((title, label) => title.replace(label, ''), plainText(text))));
 }
 
 export function titleOf(words: Word[]): Title | undefined {
@@ -61,6 +68,10 @@ export function titleOf(words: Word[]): Title | undefined {
 
 export function isDistinctive({ letters }: Title): boolean {
   return letters.length >= DISTINCTIVE_LETTERS;
+}
+
+export function isRecurring(title: Title): boolean {
+  return !isDistinctive(title) && title.words.some(({ text }) => RECURRING.test(text));
 }
 
 export function compareTitles(a: Title | undefined, b: Title | undefined): TitleFinding {

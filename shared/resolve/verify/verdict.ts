@@ -98,17 +98,28 @@ function byTitle(evidence: Evidence): Verdict {
   }
   if (authors === 'conflict')
     return isWhole && distinctive && conflicts === 0 && venue !== 'conflict' ? 'doubtful' : 'different';
-  if (authors === 'missing' && !distinctive && !(isWhole && year === 'agree')) return 'different';
+  if (!distinctive && !isShortTitleBorneOut(evidence)) return 'different';
   if (year === 'conflict' && kind !== 'agree') return 'different';
   if (title === 'loose') return authors === 'agree' && conflicts === 0 && year !== 'close' ? 'doubtful' : 'different';
   if (title !== 'equal' && conflicts > 0 && venue === 'conflict') return 'different';
   return isWhole && isConfirmed(evidence) ? 'same' : 'doubtful';
 }
 
+/** Many works share a short title, a journal's regular columns among them. */
+function isShortTitleBorneOut({ title, recurring, authors, year, volume, pages, kind, versions }: Evidence): boolean {
+  if (authors === 'missing') return (title === 'equal' || title === 'extends') && year === 'agree';
+  if (volume === 'agree' || pages === 'agree') return true;
+  const isOtherYear = year === 'close' || year === 'conflict';
+  return authors === 'agree' && (!isOtherYear || (!recurring && (versions || kind !== 'missing')));
+}
+
 function isConfirmed(evidence: Evidence): boolean {
   const { title, distinctive, authors, year, venue, volume, issue, pages, edition, kind, inProceedings } = evidence;
   if (countConflicts(year, volume, issue, edition) > 0) return false;
   if (pages === 'conflict') return isPaginatedTwice(evidence);
+  if (evidence.recurring && issue !== 'agree') return false;
+  // A conference and a journal may have much the same name, and print much the same paper.
+  if (inProceedings && kind === 'close' && venue !== 'agree') return false;
   // Conferences go by many names, so between two papers of one year's proceedings a venue proves nothing.
   if (venue === 'conflict' && !(kind === 'agree' && year === 'agree' && inProceedings)) return false;
   if (title === 'extends' && !(year === 'agree' && (supports(venue) || kind === 'agree'))) return false;

@@ -20,6 +20,7 @@ describe('one work, written differently', () => {
     ['a dropped letter', { title: 'Tumour growth and TGF-β signalling: a microscpic view' }],
     ['a retraction label', { title: `RETRACTED: ${ARTICLE.title}` }],
     ['an index’s note', { title: `${ARTICLE.title}. [German]` }],
+    ['a note of its erratum', { title: `${ARTICLE.title}.[Erratum appears in J Cell Biol. 2006;173:9]` }],
     [
       'initials and plain letters',
       {
@@ -105,6 +106,21 @@ describe('two works, written alike', () => {
     ['a thesis', { type: 'thesis', 'container-title': undefined }],
   ])('%s', (_, change) => {
     expect(compareWorks(UNPLACED, { ...UNPLACED, ...change }).verdict).not.toBe('same');
+  });
+
+  test('a column that one author writes in every issue', () => {
+    const column = { ...UNPLACED, title: 'Book review column' };
+    expect(compareWorks(column, { ...column }).verdict).toBe('doubtful');
+    expect(compareWorks(column, { ...column, issued: { raw: '2007' } }).verdict).toBe('different');
+  });
+
+  test('a conference whose name holds a journal’s', () => {
+    const venue = 'International Conference on Cell Biology';
+    const unverified = `J. Müller and J. van den Hoven. Tumour growth. In ${venue}, 2006.`;
+    const cited = { ...UNPLACED, title: 'Tumour growth', 'container-title': venue, custom: { unverified } };
+    expect(compareWorks(cited, { ...ARTICLE, title: 'Tumour growth', 'container-title': 'Cell Biology' }).verdict).toBe(
+      'doubtful',
+    );
   });
 
   test('two editions of a book', () => {

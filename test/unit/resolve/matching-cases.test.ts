@@ -242,6 +242,14 @@ describe('versions', () => {
     expect(world.providers.log.filter(({ url }) => url.includes('query.bibliographic'))).toEqual([]);
   });
 
+  test('a preprint cited by its DOI under its server’s name is matched', async () => {
+    const preprint = work('Mara Okafor', 2020, 'Walking after surgery', { type: 'article', DOI: '10.22541/au.1' });
+    const [result] = await createWorld([preprint]).resolve([
+      'Okafor M. Walking after surgery. J Open Drafts. 2020. doi:10.22541/au.1',
+    ]);
+    expect(result?.status).toBe('matched');
+  });
+
   test('a preprint is not swapped in for the article that was cited', async () => {
     const preprint = {
       ...TRIAL,

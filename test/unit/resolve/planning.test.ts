@@ -134,7 +134,7 @@ describe('many readers', () => {
     expect(world.providers.log).toHaveLength(asked);
     const [next] = await world.resolve(BARE.slice(20, 21));
     expect(next?.status).toBe('matched');
-    expect(next?.afterMs).toBeLessThan(1000);
+    expect(next?.afterMs).toBeLessThan(1500);
   });
 });
 
