@@ -1,12 +1,10 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import browser from 'webextension-polyfill';
 import { EntryRow } from '../panel/entry-row.tsx';
 import { ExportBar } from '../panel/export-bar.tsx';
 import { LookupProgress } from '../panel/lookup-progress.tsx';
 import { SubjectView } from '../panel/subject-view.tsx';
 import { type ListProps, useRows } from '../panel/use-rows.ts';
-import { openPanel } from '../tab/open.ts';
+import { useOpenPanel } from '../tab/use-open-panel.ts';
 import { Icon } from '../ui/icon.tsx';
 import './popup.css';
 
@@ -14,12 +12,10 @@ export function Popup(): JSX.Element {
   return <SubjectView surface="popup" action={<PanelButton />} list={(list) => <References {...list} />} />;
 }
 
-/** The window is looked up beforehand, since the click would not outlast the wait. */
 function PanelButton(): JSX.Element {
-  const [windowId, setWindowId] = useState<number>(browser.windows.WINDOW_ID_CURRENT);
-  useEffect(() => void browser.windows.getCurrent().then(({ id }) => id !== undefined && setWindowId(id)), []);
+  const openPanel = useOpenPanel();
   return (
-    <button type="button" class="button quiet" onClick={() => openPanel(windowId).then(() => close())}>
+    <button type="button" class="button quiet" onClick={() => openPanel().then(() => close())}>
       <Icon name="panel" />
       Side panel
     </button>
