@@ -18,11 +18,16 @@ export function findHits(paper: Paper, { keywords, mode, reach }: KeywordQuery):
   const matchers = [...new Set(keywords)]
     .filter((keyword) => keyword.trim())
     .map((keyword) => ({ keyword, matcher: createMatcher(keyword) }));
+  const nearby = new Map<string, string[]>();
   return indexOf(paper.sentences).flatMap((worded, sentence) => {
     const found = matchers.map(({ keyword, matcher }) => matchesIn(worded, matcher, keyword));
     const counts = mode === 'all' ? found.every(({ length }) => length) : found.some(({ length }) => length);
     if (!counts) return [];
-    const references = referencesNear(paper, sentence, reach);
+    // The hits of a paragraph share its references.
+    const { section, paragraph } = paper.sentences[sentence] ?? {};
+    const scope = reach === 'paragraph' ? `${section} ${paragraph}` : `${sentence}`;
+    const references = nearby.get(scope) ?? referencesNear(paper, sentence, reach);
+    nearby.set(scope, references);
     return found
       .flat()
       .sort((a, b) => a.start - b.start || b.end - a.end)

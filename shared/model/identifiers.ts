@@ -26,6 +26,8 @@ const ARXIV_HOST = /(?:^|\.)(?:arxiv|ar5iv|alphaxiv)\.org$/;
 const ARXIV_PATH = new RegExp(`^/(?:abs|pdf|html|format|src|e-print|ps|overview)/${ARXIV_ID}`, 'i');
 
 const DOI_START = /(?<!\d|\d\.)10\.\s?\d{4,9}(?:\.\d+)*\s?\/\s?(?=[^\s"])/;
+/** Few DOIs pass 100 characters. The cap keeps the patterns below quick on any text. */
+const LONGEST_SUFFIX = 300;
 const DOI_RUN = /^[^\s"“”«»，。；）]+/;
 /** What publishers put after a DOI to choose a view of the article. */
 const VIEW_SUFFIX =
@@ -141,7 +143,9 @@ function identifyDoi(text: string): Identifier {
   const start = DOI_START.exec(text);
   if (!start) return {};
   const prefix = start[0].replace(/\s/g, '');
-  const suffix = withoutSurroundings(joinBrokenSuffix(text.slice(start.index + start[0].length)));
+  const suffix = withoutSurroundings(
+    joinBrokenSuffix(text.slice(start.index + start[0].length).slice(0, LONGEST_SUFFIX)),
+  );
   const doi = (prefix + suffix).toLowerCase().replace(VIEW_SUFFIX, '');
   if (doi.length <= prefix.length) return {};
   if (prefix === '10.48550/') return arxivIdentifier(doi.match(new RegExp(ARXIV_ID)));

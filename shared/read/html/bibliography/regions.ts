@@ -45,7 +45,9 @@ export function regionsUnderHeadings(document: Document): Region[] {
 /** What follows a line that only looks like such a heading. */
 export function regionsUnderLines(document: Document): Region[] {
   const isShort = ({ textContent }: Element): boolean => (textContent ?? '').trim().length <= LONGEST_HEADING;
-  return regionsAfter(select(document, HEADING_LIKE).filter((line) => isShort(line) && standsAlone(line)));
+  return regionsAfter(select(document, HEADING_LIKE).filter(isShort)).filter(
+    ({ heading }) => heading && standsAlone(heading),
+  );
 }
 
 function regionsAfter(headings: Element[]): Region[] {
@@ -128,9 +130,8 @@ function endsRegion(node: Node, rank: number): boolean {
   // A section opens with its heading. An entry may set its title as one too, but inside a list.
   for (; opening && !opening.matches('ol, ul, li'); opening = opening.firstElementChild) {
     const found = headingRank(opening);
-    const isBoldLine = opening.matches('b, strong') && standsAlone(opening);
-    if (!found && !isBoldLine) continue;
-    return (found > 0 && found <= rank) || BACK_MATTER.test(textOf(opening));
+    if (found) return found <= rank || BACK_MATTER.test(textOf(opening));
+    if (opening.matches('b, strong')) return BACK_MATTER.test(textOf(opening)) && standsAlone(opening);
   }
   return false;
 }
