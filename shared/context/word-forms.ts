@@ -2,7 +2,11 @@ import { stem } from 'porter2';
 
 /** Plurals that no suffix rule undoes, and spellings on which Britain and America differ. */
 const VARIANTS: [RegExp, string][] = [
-  [/(?<=ly|the|gno|[a-z]{2}o|cri|\bax)ses$/, 'sis'],
+  [/(?<=ly)s[ie]s$/, 'ze'],
+  [/(?<=the|empha)s[ie]s$/, 'size'],
+  [/(?<=os|cris|^ax)is$/, 'e'],
+  [/(?<=[ae]nc)(?:ed|ing)$/, 'e'],
+  [/^add(?:ed|ing)$/, 'add'],
   [/(?<=matr|append|hel)ices$/, 'ix'],
   [/(?<=ind|vert|cort|vort|simpl)ices$/, 'ex'],
   [/(?<=criteri|phenomen|automat)a$|(?<=mitochondri)al?$/, 'on'],
@@ -26,8 +30,14 @@ const VARIANTS: [RegExp, string][] = [
 ];
 
 /** Beginnings of unrelated words that the stemmer would merge: "experience" and "experiment" both give "experi". */
-const KEPT_APART =
-  /^(?:experien|experiment|position|importan|animal|transformer|universit|universal|organi[cs](?!e|at|ing)|organiz|generaliz|generic|generat|communit|communicat|relativi|numerous|probab|international|polic[yi](?!n)|emergenc[yi]|university|factori[sz]|designat|authori|productiv|hospitalit|secretion|equat[o]|severa|ironi|numeric|tensil|intern(?=s?$))/;
+const KEPT_APART = new RegExp(
+  `^(?:${[
+    '[a-z]{3,}a[lr]iz|organiz|factoriz|organic|organism|animal|transformer|computer|customer|informal|lateral|integral',
+    'experien|experiment|position|importan|universit|universal|generic|generat|communit|communicat|relativ|numerous',
+    'international|designat|productiv|secretion|equator|several|conversation|objective|respective|responsib|modulat',
+    'variational|identit|identical|formation|numeric',
+  ].join('|')})`,
+);
 
 /**
  * What the forms of a folded English word have in common.
@@ -38,5 +48,5 @@ export function rootOf(word: string): string {
   // The stemmer leaves the plural of an abbreviation such as "cnns".
   if (/^[^aeiouy]{2,}[^aeiouys]s$/.test(word)) return word.slice(0, -1);
   const regular = VARIANTS.reduce((form, [pattern, replacement]) => form.replace(pattern, replacement), word);
-  return regular.match(KEPT_APART)?.[0].replace(/(?<=polic|emergenc)y$/, 'i') ?? stem(regular);
+  return regular.match(KEPT_APART)?.[0] ?? stem(regular);
 }
