@@ -20,7 +20,7 @@ export async function run({ data }: { data?: string }): Promise<void> {
   const lines = readFileSync(join(data, 'services/crossref-works.jsonl'), 'utf8').trim().split('\n');
   const crossref = lines.map((line) => recordFromCrossref(JSON.parse(line)).csl);
   const imported = readBibFiles(data).flatMap(({ entries }) =>
-    entries.flatMap((entry) => ('csl' in entry ? entry.csl : [])),
+    entries.flatMap((entry) => ('csl' in entry ? [entry.csl] : [])),
   );
   console.table([
     ...TOOLCHAINS.map(([toolchain, format]) => measure('Crossref', crossref, toolchain, format)),
