@@ -7,7 +7,7 @@ import { trashItems } from './actions/trash.ts';
 import { findItem } from './duplicates/find-matches.ts';
 import { arrivalOf, citingPaperOf, type FoundRecord } from './model/arrival.ts';
 import { citedRecord, versionsOf } from './model/cited-record.ts';
-import { isPreprint } from './model/identity.ts';
+import { areVersions } from './model/identity.ts';
 import type { Item } from './model/item.ts';
 import { DATABASE_NAME, type Database, openDatabase, read, type Writing, write } from './storage/database.ts';
 import { freeKey, refreshIndex } from './storage/items.ts';
@@ -92,7 +92,7 @@ export async function openLibrary({ keyPattern, name = DATABASE_NAME }: LibraryO
 
 /** Someone looking at the published version is not handed the preprint, nor the reverse, unless they edited it. */
 function saved(item: Item, asked: CslItem): SavedItem {
-  const other = !item.edit && !asked.custom?.unverified && isPreprint(asked) !== isPreprint(item.csl);
-  const version = other && (versionsOf(item).find((csl) => isPreprint(csl) === isPreprint(asked)) ?? asked);
+  const other = !item.edit && !asked.custom?.unverified && areVersions(asked, item.csl);
+  const version = other && (versionsOf(item).find((csl) => !areVersions(csl, asked)) ?? asked);
   return { id: item.id, key: item.key, csl: version ? { ...version, 'citation-key': item.key } : citedRecord(item) };
 }

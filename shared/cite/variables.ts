@@ -36,10 +36,11 @@ export function fullTitle(item: CslItem): string {
 
 /** Year, month and day, as far as they are known and possible. */
 export function dateParts(date: CslDate | undefined): number[] {
-  const written = (date?.raw ?? date?.literal)?.match(/(\d{4})(?:-(\d\d?)\b(?:-(\d\d?))?)?/)?.slice(1);
-  const [year = 0, month = 0, day = 0] = (date?.['date-parts']?.[0] ?? written ?? []).map((part) =>
-    Math.trunc(Number(part)),
-  );
+  const written = String(date?.raw ?? date?.literal)
+    .match(/(\d{4})(?:-(\d\d?)\b(?:-(\d\d?))?)?/)
+    ?.slice(1);
+  const parts = [date?.['date-parts']?.[0] ?? written ?? []].flat();
+  const [year = 0, month = 0, day = 0] = parts.map((part) => Math.trunc(Number(part)));
   if (!(year > 0 && year < 10_000)) return [];
   if (!(month >= 1 && month <= 12)) return [year];
   return day >= 1 && day <= new Date(Date.UTC(year, month, 0)).getUTCDate() ? [year, month, day] : [year, month];

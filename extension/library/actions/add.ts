@@ -1,11 +1,10 @@
-import { writtenEntryOf } from '../../../shared/cite/bib/entry.ts';
 import { citationKey, safeKey } from '../../../shared/cite/keys.ts';
 import type { CslItem } from '../../../shared/model/csl.ts';
 import { findMatches, type Match } from '../duplicates/find-matches.ts';
 import { merged } from '../duplicates/merge.ts';
 import { type Arrival, withRecord } from '../model/arrival.ts';
 import { citedRecord, ownFields } from '../model/cited-record.ts';
-import { fingerprintOf, idsOf, isPreprint } from '../model/identity.ts';
+import { areVersions, fingerprintOf, idsOf } from '../model/identity.ts';
 import { type Item, keysOf, newId, recordsOf, uniteMentions } from '../model/item.ts';
 import type { Outcome } from '../model/job.ts';
 import type { Writing } from '../storage/database.ts';
@@ -79,37 +78,39 @@ async function keyFor(tx: Writing, csl: CslItem, wanted: string, options: AddOpt
 /** A deleted work that is added again gets back its key, its note and its tags. */
 function revived({ deleted: _, ...item }: Item, fresh: Item): Item {
   const citedIn = uniteMentions([...item.citedIn, ...fresh.citedIn]);
-  return { ...withRecord(item, fresh), collections: fresh.collections, citedIn };
+  // An entry that is deleted and imported again has most likely been corrected in between.
+  const replaces = fresh.csl['citation-key'] || outranks(fresh, item);
+  return { ...(replaces ? withRecord(item, fresh) : item), collections: fresh.collections, citedIn };
 }
 
 async function join(tx: Writing, host: Item, fresh: Item): Promise<Addition> {
   const newKey = fresh.key && !(await holderOf(tx, fresh.key)) ? fresh.key : '';
   const ownKey = keysOf(host).includes(fresh.key);
   const known = ownKey ? !bringsFields(host, fresh.csl) : recordsOf(host).some((csl) => isCopy(csl, fresh.csl));
-  const improves = outranks(fresh, host) && isPreprint(fresh.csl) === isPreprint(host.csl);
+  const improves = outranks(fresh, host) && !areVersions(fresh.csl, host.csl);
   if (newKey || !(known || improves)) {
     const item = merged(host, { ...fresh, key: newKey });
     return { item, outcome: 'merged' };
   }
   const item = {
     ...(improves ? withRecord(host, fresh) : host),
-    details: { ...host.details, ...fresh.details },
+    ...(fresh.status === 'matched' && !improves && { details: { ...host.details, ...fresh.details } }),
     collections: [...new Set([...host.collections, ...fresh.collections])],
     citedIn: uniteMentions([...host.citedIn, ...fresh.citedIn]),
   };
   return { item, outcome: 'present' };
 }
 
-/** A provider's record replaces one that was read from a page or a printed entry, but not one from the user's file. */
+/** Any record is better than a printed entry, and a provider's than a page's. One from the user's own file stays. */
 function outranks(fresh: Item, host: Item): boolean {
-  if (fresh.status !== 'matched' || host.status === 'matched') return false;
-  return !writtenEntryOf(host.csl).type && !host.csl['citation-key'];
+  if (host.csl.custom?.unverified) return !fresh.csl.custom?.unverified;
+  return fresh.status === 'matched' && host.status !== 'matched' && !host.csl['citation-key'];
 }
 
 function isCopy(a: CslItem, b: CslItem): boolean {
   const [first, second] = [idsOf(a), idsOf(b)];
   const sharesId = (first.doi && first.doi === second.doi) || (first.arxiv && first.arxiv === second.arxiv);
-  const sameVersion = sharesId && isPreprint(a) === isPreprint(b);
+  const sameVersion = sharesId && !areVersions(a, b);
   // A provider's record is worth keeping beside an imported one, for the gaps that it fills.
   return (Boolean(sameVersion) && !a['citation-key']) || fingerprintOf(a) === fingerprintOf(b);
 }

@@ -4,7 +4,7 @@ import type { Resolution, Update } from '../../../shared/model/resolution.ts';
 import { chunks } from '../../../shared/resolve/chunks.ts';
 import { arrivalOf } from '../model/arrival.ts';
 import { citedRecord, versionsOf } from '../model/cited-record.ts';
-import { idsOf, isPreprint } from '../model/identity.ts';
+import { idsOf, isPreprint, isPublished } from '../model/identity.ts';
 import { type Item, isRetracted, isRetraction } from '../model/item.ts';
 import type { Database } from '../storage/database.ts';
 import { changeItems } from '../storage/items.ts';
@@ -73,7 +73,7 @@ function offersFor(item: Item, resolution: Resolution | undefined): Offer[] {
   const updates = found?.details?.updates ?? [];
   const versions = [...(found ? [found.csl, ...(found.versions ?? [])] : []), ...versionsOf(item)];
   const citesPreprint = isPreprint(item.csl) && isPreprint(citedRecord(item)) && !item.keepsPreprint;
-  const csl = citesPreprint && versions.find((version) => version.title && !isPreprint(version));
+  const csl = citesPreprint && versions.find((version) => version.title && isPublished(version));
   return [
     ...(updates.some(isRetraction) && !isRetracted(item) ? [{ item, kind: 'retracted', updates } as const] : []),
     ...(csl ? [{ item, kind: 'published', csl } as const] : []),

@@ -2,7 +2,7 @@ import { citationKey } from '../../../shared/cite/keys.ts';
 import { findItem } from '../duplicates/find-matches.ts';
 import { merged } from '../duplicates/merge.ts';
 import { hostsOf } from '../duplicates/review.ts';
-import { type Item, partsOf, uniteMentions } from '../model/item.ts';
+import { type Item, uniteMentions } from '../model/item.ts';
 import { CONTENT_STORES, type Database, type Writing, write } from '../storage/database.ts';
 import { freeKey, getItem, holderOf, putBibliography, putItem } from '../storage/items.ts';
 import type { Backup } from './backup.ts';
@@ -66,10 +66,8 @@ async function restoreCollections(tx: Writing, { collections }: Backup): Promise
 async function restoreItems(tx: Writing, items: Item[], hosts: Map<string, string>): Promise<Restoration> {
   const restoration: Restoration = { added: 0, rekeyed: [] };
   const spokenFor = new Set(items.map(({ key }) => key.toLowerCase()));
-  for (const item of items) {
-    const hostId = partsOf(item)
-      .map(({ id }) => hosts.get(id))
-      .find(Boolean);
+  for (const item of items.map((saved) => withoutKnownParts(saved, hosts))) {
+    const hostId = hosts.get(item.id);
     if (hostId) {
       await putItem(tx, caughtUp(await getItem(tx, hostId), item));
       continue;
@@ -89,6 +87,12 @@ async function restoreItems(tx: Writing, items: Item[], hosts: Map<string, strin
   return restoration;
 }
 
+/** A duplicate that the backup has merged may stand elsewhere in this library, and no item may be there twice. */
+function withoutKnownParts(item: Item, hosts: Map<string, string>): Item {
+  const unknown = item.merged.filter((merge) => !hosts.has(merge.item.id));
+  return { ...item, merged: unknown.map((merge) => ({ ...merge, item: withoutKnownParts(merge.item, hosts) })) };
+}
+
 /** An item that both have: the library's, out of the trash if the backup's is, and with what only the backup knows. */
 function caughtUp(current: Item, saved: Item): Item {
   const { deleted, ...rest } = current;
@@ -100,6 +104,7 @@ function caughtUp(current: Item, saved: Item): Item {
     collections,
     tags,
     note,
+    merged: [...current.merged, ...saved.merged],
     citedIn: uniteMentions([...current.citedIn, ...saved.citedIn]),
   };
 }

@@ -40,9 +40,10 @@ export function sureBlocksOf(csl: CslItem): string[] {
  */
 export function looksRepublished(a: CslItem, b: CslItem): boolean {
   if (!yearOf(a) || yearOf(a) !== yearOf(b)) return false;
-  const [one, other] = [a, b].map((csl) => featuresOf({ ...csl, title: csl.title?.replace(/[([].*/s, '') }));
-  if (!one?.author || one.title.length < TITLE_LETTERS) return false;
-  return one.author === other?.author && one.title === other.title;
+  const [one, other] = [featuresOf(a), featuresOf(b)];
+  return (
+    Boolean(one.author) && one.author === other.author && one.title.length >= TITLE_LETTERS && one.title === other.title
+  );
 }
 
 function featuresOf(csl: CslItem): { title: string; author: string } {

@@ -1,7 +1,7 @@
 import { type WrittenEntry, writtenEntryOf } from '../../../shared/cite/bib/entry.ts';
 import { entryFromCsl } from '../../../shared/cite/bib/from-csl.ts';
 import type { CslItem } from '../../../shared/model/csl.ts';
-import { fingerprintOf, isPreprint } from './identity.ts';
+import { areVersions, fingerprintOf } from './identity.ts';
 import { type Item, keysOf, partsOf, recordsOf } from './item.ts';
 
 /** The variables that a duplicate may supply where the cited record has none, with their BibTeX fields. */
@@ -31,7 +31,7 @@ export function citedRecord(item: Item): CslItem {
 /** The other versions of the work: those that providers named, and merged records of the other kind. */
 export function versionsOf(item: Item): CslItem[] {
   const [, ...merged] = partsOf(item);
-  const otherKind = merged.map(({ csl }) => csl).filter((csl) => isPreprint(csl) !== isPreprint(item.csl));
+  const otherKind = merged.map(({ csl }) => csl).filter((csl) => areVersions(csl, item.csl) && !csl.custom?.unverified);
   const all = [...partsOf(item).flatMap(({ versions }) => versions), ...otherKind];
   const prints = [item.csl, ...all].map(fingerprintOf);
   return all.filter((csl, index) => prints.indexOf(fingerprintOf(csl)) === index + 1);
@@ -49,7 +49,7 @@ function completed(item: Item): CslItem {
   const donors = partsOf(item)
     .slice(1)
     .map(({ edit, csl }) => edit ?? csl)
-    .filter((csl) => !csl.custom?.unverified && isPreprint(csl) === isPreprint(item.csl));
+    .filter((csl) => !csl.custom?.unverified && !areVersions(csl, item.csl));
   const gaps = FILLED.filter(([name]) => !item.csl[name] && donors.some((csl) => csl[name]));
   const filling = gaps.map(([name]) => [name, donors.find((csl) => csl[name])?.[name]]);
   const csl: CslItem = { ...item.csl, ...Object.fromEntries(filling) };

@@ -47,3 +47,13 @@ export function fingerprintOf(csl: CslItem): string {
 export function isPreprint(csl: CslItem): boolean {
   return kindOf(csl) === 'preprint';
 }
+
+/** A record that names no venue and no DOI may be of either version. */
+export function isPublished(csl: CslItem): boolean {
+  return !isPreprint(csl) && Boolean(csl['container-title'] || csl.DOI);
+}
+
+/** Given two records of one work, whether they are its preprint and its published version. */
+export function areVersions(a: CslItem, b: CslItem): boolean {
+  return (isPreprint(a) && isPublished(b)) || (isPublished(a) && isPreprint(b));
+}

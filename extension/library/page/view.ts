@@ -46,6 +46,11 @@ export const selection = computed(() => {
   return ids.size ? shownRows.value.filter(({ id }) => ids.has(id)) : [];
 });
 
+/** The list shows the last added first, but a file keeps the order that it was imported in and grows at its end. */
+export function inExportOrder(chosen: Row[]): string[] {
+  return (order.value === 'added' ? chosen.toReversed() : chosen).map(({ id }) => id);
+}
+
 export function go(to: View): void {
   view.value = to;
   filter.value = { query: '' };

@@ -61,7 +61,10 @@ async function addBatch(tx: Writing, job: Job, batch: Ready[], options: AddOptio
     counts[outcome]++;
     for (const message of entry.remarks) remark({ line, message });
     if (!key || key === item.key || outcome === 'present') continue;
-    const fate = outcome === 'merged' ? 'is a duplicate, merged into' : 'was taken or unusable as a key, and became';
+    const fate =
+      outcome === 'merged'
+        ? 'is a duplicate, merged into'
+        : 'is another item’s key, perhaps in the trash, or is unusable. It became';
     remark({ line, message: `"${key}" ${fate} "${item.key}".` });
   }
   const done = job.done + batch.length;

@@ -127,6 +127,12 @@ function explained(cause: unknown): unknown {
       'The disk is full, so that change was not saved. The library is as it was. Free some space and try again.';
     return new IbidError('storage-full', message, { cause });
   }
+  // What browsers raise when the disk itself refuses, where they have set the extension no quota to exceed.
+  if (name === 'UnknownError') {
+    const message =
+      'The browser could not use the disk, which may be full. Nothing was changed. Free some space, or restart the browser.';
+    return new IbidError('storage-full', message, { cause });
+  }
   if (name === 'VersionError') {
     const message = 'This library was saved by a newer version of Ibid, and is left untouched. Update Ibid to open it.';
     return new IbidError('bad-request', message, { cause });

@@ -19,7 +19,11 @@ const CSL_TYPES = commandTable(`
   booklet pamphlet phdthesis thesis mastersthesis thesis thesis thesis techreport report report report manual report
   unpublished manuscript online webpage electronic webpage www webpage dataset dataset software software patent patent`);
 
-const GENRES: Record<string, string> = { phdthesis: 'PhD thesis', mastersthesis: "Master's thesis" };
+const GENRES = new Map([
+  ['phdthesis', 'PhD thesis'],
+  ['mastersthesis', "Master's thesis"],
+  ['mathesis', "Master's thesis"],
+]);
 
 /** What identifies or describes the whole volume would be wrong for a paper in it. */
 const NOT_INHERITED =
@@ -77,7 +81,7 @@ function toCsl({ type, fields }: BibEntry, key: string): CslItem {
     'collection-title': text('series'),
     'publisher-place': text('address', 'location'),
     edition: text('edition'),
-    genre: GENRES[fields.type ?? type] ?? text('type'),
+    genre: GENRES.get(fields.type ?? type) ?? text('type'),
     abstract: text('abstract'),
     keyword: text('keywords'),
     note: text('note'),

@@ -23,10 +23,16 @@ function outerObjects(text: string, from: number): [start: number, end?: number]
   return spans;
 }
 
+function asCslHasIt(name: string, value: unknown): unknown {
+  if (LISTED.test(name) && Array.isArray(value)) return value[0];
+  // A null in a list is an unknown part of a date. Anywhere else it stands for no value.
+  return value === null && !/^\d+$/.test(name) ? undefined : value;
+}
+
 function readItem(json: string, line: number): ImportedRecord | BrokenEntry {
   let raw: Record<string, unknown>;
   try {
-    raw = JSON.parse(json, (name, value) => (LISTED.test(name) && Array.isArray(value) ? value[0] : value));
+    raw = JSON.parse(json, asCslHasIt);
   } catch {
     return { line, problem: 'The item is not valid JSON. Look for a missing comma, quotation mark or brace.' };
   }

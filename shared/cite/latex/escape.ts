@@ -4,6 +4,8 @@ import { LIGATURES, LOOK_ALIKES, TEXT_SYMBOLS } from './symbols.ts';
 
 /** The comma below of Romanian is written as a cedilla, which every LaTeX has. */
 const ACCENT_OF = new Map([...Object.entries(ACCENT_MARKS), ['c', '\u0326']].map(([name, mark]) => [mark, name]));
+/** No language puts more on one letter, and each costs TeX a level of nesting. */
+const MOST_ACCENTS = 2;
 const SCRIPT_DIGITS = /([⁰¹²³⁴-⁾ⁿ]+)|[₀-₎]+/g;
 
 /** Whether text is written in a script that pdfLaTeX lacks. A Greek letter or two is a symbol, not a script. */
@@ -40,7 +42,7 @@ function scriptDigits(sign: string): string | undefined {
 function accented(sign: string): string | undefined {
   const [base = '', ...marks] = sign.normalize('NFD');
   if (!marks.length || !/\p{sc=Latin}/u.test(base)) return undefined;
-  const accents = marks.flatMap((mark) => ACCENT_OF.get(mark) ?? []);
+  const accents = marks.flatMap((mark) => ACCENT_OF.get(mark) ?? []).slice(0, MOST_ACCENTS);
   const letter = base === 'ı' ? 'i' : base;
   if (!accents.length || !/[a-z]/i.test(letter)) return escapeSign(letter, false);
   const accent = (inner: string, name: string): string =>

@@ -5,7 +5,7 @@ import type { Row } from '../../model/row.ts';
 import { copy, merge, trash, untrash } from '../commands.ts';
 import { Button } from '../controls.tsx';
 import { useItem } from '../hooks.ts';
-import { ask, picked, selection, view } from '../view.ts';
+import { ask, inExportOrder, picked, selection, view } from '../view.ts';
 import { BibtexSection } from './bibtex-section.tsx';
 import { Labels } from './labels.tsx';
 import { Note } from './note.tsx';
@@ -20,10 +20,10 @@ export function DetailsPane(): JSX.Element | null {
   const chosen = selection.value;
   const [first] = chosen;
   if (!first) return null;
-  const ids = chosen.map(({ id }) => id);
+  const ids = inExportOrder(chosen);
   const name = chosen.length > 1 ? 'Selection' : first.key;
   return (
-    <aside class="details" aria-label="Details" data-several={chosen.length > 1 || undefined}>
+    <aside class="details" aria-label="Details">
       <div class="details-bar">
         {view.value === 'trash' ? (
           <Button icon="undo" onClick={() => untrash(ids)}>

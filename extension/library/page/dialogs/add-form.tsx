@@ -33,7 +33,7 @@ export function AddForm(): JSX.Element {
           onInput={(event) => setText(event.currentTarget.value)}
         />
       </label>
-      <p class="muted">PDFs are read in this browser. Only their citations are sent out, to be looked up.</p>
+      <p class="muted">PDFs stay in this browser. Only a paper’s own citation is looked up.</p>
       <Problem text={problem} />
       <div class="buttons spread">
         <FileButton accept=".pdf,.bib,.bibtex,.ris,.json,.txt,.csv" multiple onFiles={addChosen}>

@@ -4,8 +4,8 @@ import type { Filter } from '../../browse/search.ts';
 import { ITEM_STATUSES, Select } from '../controls.tsx';
 import { filter, grouping, order, unfilteredRows } from '../view.ts';
 
-const ORDERS = { added: 'Last added first', year: 'Newest first', author: 'By author', title: 'By title' };
-const GROUPINGS = { '': 'No groups', year: 'Group by year', venue: 'Group by venue', source: 'Group by source paper' };
+const ORDERS = { added: 'Last added', year: 'Newest first', author: 'By author', title: 'By title' };
+const GROUPINGS = { '': 'No groups', year: 'Group by year', venue: 'Group by venue', source: 'Group by source' };
 
 const tags = computed(() => [...new Set(unfilteredRows.value.flatMap((row) => row.tags ?? []))].sort());
 

@@ -8,7 +8,7 @@ import type { Collection } from '../../model/item.ts';
 import { act } from '../act.ts';
 import { collection, trashedRows } from '../contents.ts';
 import { Button } from '../controls.tsx';
-import { ask, filter, shownRows, unfilteredRows, view } from '../view.ts';
+import { ask, filter, inExportOrder, shownRows, unfilteredRows, view } from '../view.ts';
 import { Filters } from './filters.tsx';
 import { ItemList } from './item-list.tsx';
 import { JobList } from './job-list.tsx';
@@ -36,7 +36,7 @@ export function ItemsView(): JSX.Element {
 }
 
 function AddAndExport({ name }: { name: string }): JSX.Element {
-  const exportShown = (): void => ask({ kind: 'export', name, ids: shownRows.value.map(({ id }) => id) });
+  const exportShown = (): void => ask({ kind: 'export', name, ids: inExportOrder(shownRows.value) });
   return (
     <div class="buttons">
       <Button icon="download" disabled={!shownRows.value.length} onClick={exportShown}>
