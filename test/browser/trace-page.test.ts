@@ -167,6 +167,8 @@ describe('starting a trace', () => {
     await nodeOf(page, idOf(missing)).click();
     await choose(page, 'notes.pdf', 'No PDF at all');
     await paneOf(page).getByRole('alert').getByText(/PDF/).waitFor();
+    await choose(page, 'other.pdf', await pdfOf(literature.source));
+    await paneOf(page).getByRole('alert').getByText('seems to be another paper').waitFor();
     await choose(page, 'copy.pdf', await pdfOf(missing));
     await paneOf(page).getByText('the copy that you supplied').waitFor();
     expect(outlineOf(await finishedTraceIn(page))).toEqual(expectedOutline(literature, { supplied: [missing] }));

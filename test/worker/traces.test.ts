@@ -74,6 +74,8 @@ describe('a trace on the Worker', () => {
     const missing = literature.works.find(({ shelf }) => shelf === 'dead-link');
     const supplied = [{ node: idOf(missing), paper: await readPdf(await pdfOf(missing)) }];
     const { id } = await ada.follow((await ada.start()).id);
+    const astray = { supplied: [{ ...supplied[0], node: 'doi:10.5555/none' }] };
+    expect(await refusal(ada.send('POST', `/${id}/resume`, astray))).toEqual([400, 'bad-request']);
     await ada.send('POST', `/${id}/resume`, { supplied });
     expect(outlineOf(await ada.follow(id))).toEqual(expectedOutline(literature, { supplied: [missing] }));
     expect(outlineOf(await ada.follow((await ada.start()).id))).toEqual(expectedOutline(literature));

@@ -1,7 +1,7 @@
 import { OpenAPIHono } from '@hono/zod-openapi';
 import type { Context } from 'hono';
 import { z } from 'zod';
-import { IbidError } from '../../shared/model/errors.ts';
+import { type ErrorBody, fromErrorBody } from '../../shared/model/errors.ts';
 import { LIMITS } from '../../shared/model/limits.ts';
 import { exportTrace, TRACE_FILES, type TraceFormat } from '../../shared/trace/export/export-trace.ts';
 import { newTrace } from '../../shared/trace/lifecycle.ts';
@@ -12,6 +12,7 @@ import { type Trace, traceSchema } from '../../shared/trace/trace.ts';
 import type { App } from '../env.ts';
 import { FAILURE } from '../errors.ts';
 import { json } from '../routes/schemas.ts';
+import { REFUSALS } from './refusals.ts';
 import type { TraceStore } from './store.ts';
 
 const params = z.object({ id: z.string().max(LIMITS.idLength) });
@@ -36,7 +37,7 @@ traceRoutes.openapi(
     const { supplied, ...request } = c.req.valid('json');
     demandEmbeddings(request, embeddingsFrom(c.env));
     const trace = newTrace(request);
-    if (!(await storeOf(c).start(JSON.stringify(trace), JSON.stringify(supplied)))) throw tooMany();
+    refuseIf(await storeOf(c).start(JSON.stringify(trace), JSON.stringify(supplied)));
     c.header('location', `/v1/traces/${trace.id}`);
     return asJson(c, await load(c, trace.id), 201);
   },
@@ -114,7 +115,7 @@ traceRoutes.openapi(
   },
   async (c) => {
     const { id } = c.req.valid('param');
-    if (!(await storeOf(c).resume(id, JSON.stringify(c.req.valid('json').supplied ?? [])))) throw tooMany();
+    refuseIf(await storeOf(c).resume(id, JSON.stringify(c.req.valid('json').supplied ?? [])));
     return asJson(c, await load(c, id));
   },
 );
@@ -128,7 +129,7 @@ traceRoutes.openapi(
     responses: { 204: { description: 'Deleted.' }, ...FAILURE },
   },
   async (c) => {
-    if (!(await storeOf(c).remove(c.req.valid('param').id))) throw noSuchTrace();
+    if (!(await storeOf(c).remove(c.req.valid('param').id))) throw fromErrorBody(REFUSALS.noSuchTrace);
     return c.body(null, 204);
   },
 );
@@ -139,7 +140,7 @@ function storeOf(c: Context<App>): DurableObjectStub<TraceStore> {
 
 async function load(c: Context<App>, id: string, after?: number): Promise<string> {
   const trace = await storeOf(c).load(id, after);
-  if (trace === undefined) throw noSuchTrace();
+  if (trace === undefined) throw fromErrorBody(REFUSALS.noSuchTrace);
   return trace;
 }
 
@@ -148,11 +149,6 @@ function asJson(c: Context<App>, text: string, status: 200 | 201 = 200): never {
   return c.body(text, status, { 'content-type': 'application/json' }) as never;
 }
 
-function noSuchTrace(): IbidError {
-  return new IbidError('not-found', 'This Worker has no such trace for your token. Run the trace again.');
-}
-
-function tooMany(): IbidError {
-  const cause = `You have ${LIMITS.runningTraces} traces running, which is the limit`;
-  return new IbidError('rate-limited', `${cause}. Wait for one to finish, or cancel one.`);
+function refuseIf(refusal: ErrorBody | undefined): void {
+  if (refusal) throw fromErrorBody(refusal);
 }

@@ -1,12 +1,13 @@
 import { DurableObject } from 'cloudflare:workers';
-import { IbidError } from '../../shared/model/errors.ts';
+import type { ErrorBody } from '../../shared/model/errors.ts';
 import { LIMITS } from '../../shared/model/limits.ts';
-import { ended, failed, reopened } from '../../shared/trace/lifecycle.ts';
+import { ended, reopened } from '../../shared/trace/lifecycle.ts';
 import type { SuppliedPaper } from '../../shared/trace/request.ts';
 import { summaryOf } from '../../shared/trace/summary.ts';
 import type { Trace } from '../../shared/trace/trace.ts';
 import type { Env } from '../env.ts';
 import { Documents } from './documents.ts';
+import { REFUSALS } from './refusals.ts';
 
 export const HEARTBEAT_MS = 3000;
 /** A run that has missed this many heartbeats is looked into. */
@@ -35,7 +36,6 @@ type Row = { id: string; run: number; revision: number; state: Trace['state']; s
 export class TraceStore extends DurableObject<Env> {
   readonly #sql = this.ctx.storage.sql;
   readonly #documents = new Documents(this.#sql);
-  readonly #awakeSince = Date.now();
   readonly #heartbeats = new Map<string, number>();
   readonly #listeners = new Set<() => void>();
 
@@ -58,21 +58,23 @@ export class TraceStore extends DurableObject<Env> {
     return revision === after ? '' : `{"revision":${revision},${this.#documents.get(id, 'trace')?.slice(1)}`;
   }
 
-  /** Starts a trace. False if too many are running. */
-  async start(trace: string, supplied: string): Promise<boolean> {
-    if (this.#isBusy()) return false;
+  /** Starts a trace, or says why not. An error would lose its code on the way out of a Durable Object. */
+  async start(trace: string, supplied: string): Promise<ErrorBody | undefined> {
+    const refusal = await this.#admit(JSON.parse(trace), JSON.parse(supplied));
     const finished = this.#rows().filter(({ state }) => state !== 'running');
-    for (const { id } of finished.slice(LIMITS.keptTraces - 1)) await this.remove(id);
-    await this.#launch(JSON.parse(trace), JSON.parse(supplied));
-    return true;
+    for (const { id } of finished.slice(LIMITS.keptTraces)) await this.remove(id);
+    return refusal;
   }
 
-  /** Runs a trace again over its journal, with more supplied papers. False if too many others are running. */
-  async resume(id: string, supplied: string): Promise<boolean> {
+  /** Runs a trace again over its journal, with more supplied papers, or says why not. */
+  async resume(id: string, supplied: string): Promise<ErrorBody | undefined> {
     const trace = this.#trace(id);
-    if (trace && trace.state !== 'running' && this.#isBusy()) return false;
-    if (trace) await this.#launch(reopened(trace), JSON.parse(supplied));
-    return true;
+    const papers: SuppliedPaper[] = JSON.parse(supplied);
+    if (!trace) return undefined;
+    if (papers.some(({ node }) => node !== undefined && !trace.nodes.some((known) => known.id === node))) {
+      return REFUSALS.noSuchNode;
+    }
+    return this.#admit(reopened(trace), papers);
   }
 
   async cancel(id: string): Promise<void> {
@@ -116,13 +118,20 @@ export class TraceStore extends DurableObject<Env> {
     if (this.#running().length) await this.ctx.storage.setAlarm(Date.now() + SILENT_MS);
   }
 
-  async #launch(trace: Trace, supplied: SuppliedPaper[] = []): Promise<void> {
+  async #admit(trace: Trace, supplied: SuppliedPaper[]): Promise<ErrorBody | undefined> {
+    if (this.#running().filter(({ id }) => id !== trace.id).length >= LIMITS.runningTraces) return REFUSALS.busy;
+    const kept: SuppliedPaper[] = JSON.parse(this.#documents.get(trace.id, 'supplied') ?? '[]');
+    const all = JSON.stringify([...kept.filter(({ node }) => !supplied.some((one) => one.node === node)), ...supplied]);
+    if (all.length > LIMITS.textBytes) return REFUSALS.tooMuchSupplied;
+    this.#documents.put(trace.id, 'supplied', all);
+    await this.#launch(trace);
+    return undefined;
+  }
+
+  async #launch(trace: Trace): Promise<void> {
     const { id } = trace;
     const earlier = this.#row(id);
-    const kept: SuppliedPaper[] = JSON.parse(this.#documents.get(id, 'supplied') ?? '[]');
-    const others = kept.filter(({ node }) => !supplied.some((paper) => paper.node === node));
     const run = { store: this.ctx.id.toString(), trace: id, number: (earlier?.run ?? 0) + 1 };
-    this.#documents.put(id, 'supplied', JSON.stringify([...others, ...supplied]));
     this.#write(trace);
     this.#sql.exec('UPDATE traces SET run = ? WHERE id = ?', run.number, id);
     this.heartbeat(run);
@@ -137,7 +146,7 @@ export class TraceStore extends DurableObject<Env> {
    */
   async #watchOverRuns(): Promise<void> {
     for (const row of this.#running()) {
-      const trace = Date.now() - (this.#heartbeats.get(row.id) ?? this.#awakeSince) > SILENT_MS && this.#trace(row.id);
+      const trace = Date.now() - (this.#heartbeats.get(row.id) ?? 0) > SILENT_MS && this.#trace(row.id);
       if (!trace) continue;
       if (this.env.IBID_LOCAL === 'true') await this.#launch(trace);
       else if (await this.#hasEnded(row)) this.#giveUp(row.id);
@@ -145,15 +154,15 @@ export class TraceStore extends DurableObject<Env> {
   }
 
   async #hasEnded(row: Row): Promise<boolean> {
-    const { status } = await (await this.#instance(row)).status();
+    const { status } = await this.#instance(row)
+      .then((instance) => instance.status())
+      .catch(() => ({ status: 'errored' }));
     return ['errored', 'terminated', 'complete'].includes(status) && this.#row(row.id)?.revision === row.revision;
   }
 
   #giveUp(id: string): void {
     const trace = this.#trace(id);
-    const message =
-      "The Worker stopped the trace, most likely at a limit of its plan. Resume it, or run it in Ibid's page.";
-    if (trace?.state === 'running') this.#write(failed(trace, new IbidError('unavailable', message)));
+    if (trace?.state === 'running') this.#write({ ...ended(trace, 'failed'), ...REFUSALS.stopped });
   }
 
   /** A run that cannot be terminated ends at its next heartbeat. */
@@ -184,10 +193,6 @@ export class TraceStore extends DurableObject<Env> {
       const timer = setTimeout(listener, HOLD_MS);
       this.#listeners.add(listener);
     });
-  }
-
-  #isBusy(): boolean {
-    return this.#running().length >= LIMITS.runningTraces;
   }
 
   #running(): Row[] {

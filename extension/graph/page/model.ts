@@ -12,6 +12,8 @@ import type { Session } from '../run/session.ts';
 import { loadTrace } from '../saved/saved-traces.ts';
 import type { ViewControl } from './view.ts';
 
+const SIZE_STEP = 50;
+
 /** Everything that the parts of an open trace's page share. */
 export interface PageModel extends Session, ViewControl {
   query: Signal<string>;
@@ -39,6 +41,10 @@ export function createPageModel(session: Session, control: ViewControl): PageMod
 
   const query = signal('');
   const size = signal({ width: 1000, height: 700 });
+  // Layouts go by the size in coarse steps, so that dragging the window's edge seldom runs one.
+  const coarse = (side: keyof Size): ReadonlySignal<number> =>
+    computed(() => SIZE_STEP * Math.ceil(size.value[side] / SIZE_STEP));
+  const [width, height] = [coarse('width'), coarse('height')];
   const lineage = computed(() => lineageOf(trace.value));
   const marked = markedNodes(session, control);
   const unfiltered = computed(() =>
@@ -61,7 +67,11 @@ export function createPageModel(session: Session, control: ViewControl): PageMod
     nodesById: computed(() => new Map(trace.value.nodes.map((node) => [node.id, node]))),
     analytics: computed(() => analyse({ nodes: shown.value, edges: trace.value.edges })),
     placement: computed(() =>
-      layOut(layout.value, { nodes: unfiltered.value, edges: trace.value.edges, lineage: lineage.value }, size.value),
+      layOut(
+        layout.value,
+        { nodes: unfiltered.value, edges: trace.value.edges, lineage: lineage.value },
+        { width: width.value, height: height.value },
+      ),
     ),
     found: computed(() => {
       const words = foldedWords(query.value);

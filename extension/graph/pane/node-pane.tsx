@@ -10,9 +10,10 @@ import { IconButton } from '../../ui/icon-button.tsx';
 import { kindOf, NODE_KINDS, NodeSymbol } from '../drawing/symbols.tsx';
 import type { PageModel } from '../page/model.ts';
 import { figure, MEASURES } from '../wording.ts';
-import { NodeActions, SupplyPdf } from './node-actions.tsx';
+import { NodeActions } from './node-actions.tsx';
 import { NodeLink } from './node-link.tsx';
 import { Quotation } from './passage.tsx';
+import { SupplyPdf } from './supply-pdf.tsx';
 import { Tags } from './tags.tsx';
 
 /** Sections with at most this many items start open. */
@@ -43,7 +44,7 @@ export function NodePane({ model, node }: { model: PageModel; node: TraceNode })
         {copy?.supplied && node.depth !== 0 && <p class="byline">Read from the copy that you supplied.</p>}
       </header>
       <NodeActions model={model} node={node} />
-      {problem && <SupplyPdf model={model} node={node} reason={problem.message} />}
+      {problem && <SupplyPdf model={model} node={node} />}
       {hits > 0 && (
         <details open>
           <summary>

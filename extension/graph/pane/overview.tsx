@@ -22,6 +22,9 @@ export function Overview({ model }: { model: PageModel }): JSX.Element {
   const { pivots, timeline, edges, density, components } = model.analytics.value;
   // The forward walk adds the most cited first.
   const takers = model.shown.value.filter(({ depth }) => depth < 0);
+  const [source] = trace.nodes;
+  const deadEnd = deadEndOf(trace);
+  const years = timeline.filter(({ searched }) => searched > 0);
   const limits = trace.notices.filter(({ code }) => code !== 'could-not-ask');
   return (
     <aside class="pane" aria-label="Analytics">
@@ -30,11 +33,8 @@ export function Overview({ model }: { model: PageModel }): JSX.Element {
         {pivots.map(({ node, kind }) => (
           <NodeLink key={kind + node} model={model} id={node} note={PIVOTS[kind]} />
         ))}
-        {!pivots.length && (
-          <p class="muted">
-            {trace.state === 'running' ? 'No use of the keyword found yet.' : 'No dated paper here has the keyword.'}
-          </p>
-        )}
+        {deadEnd && <p>{deadEnd}</p>}
+        {source?.status === 'unavailable' && <NodeLink model={model} id={source.id} />}
       </section>
       {trace.manifest.request.forwardDepth > 0 && (
         <section>
@@ -50,7 +50,7 @@ export function Overview({ model }: { model: PageModel }): JSX.Element {
           {message}
         </p>
       ))}
-      {timeline.length > 0 && <Timeline timeline={timeline} />}
+      {years.length > 0 && <Timeline timeline={years} />}
       <Marking model={model} />
       <dl class="figures">
         <Figure name="Papers shown" value={model.shown.value.length} />
@@ -62,15 +62,25 @@ export function Overview({ model }: { model: PageModel }): JSX.Element {
   );
 }
 
+/** Why a trace has not got past its source, if it has not. */
+function deadEndOf({ nodes, state, manifest }: Trace): string | undefined {
+  if (nodes.some(({ depth }) => depth > 0) || manifest.request.depth === 0) return undefined;
+  if (state !== 'done') return 'No earlier paper has been reached yet.';
+  if (nodes[0]?.status === 'unavailable') return 'The paper itself could not be read. Select it to supply its PDF.';
+  return nodes[0]?.hits
+    ? 'The paper cites nothing near the keyword.'
+    : 'The paper does not use the keyword. Try another.';
+}
+
 function uptakeOf({ nodes, citing, state }: Trace): string {
   if (!citing.seen) return state === 'running' ? 'Looking for citing papers.' : 'No citing papers were found.';
-  const kept = countOf(nodes.filter(({ depth }) => depth < 0).length, 'paper');
+  const kept = nodes.filter(({ depth }) => depth < 0).length;
   const unsearched = `${citing.withoutContexts.toLocaleString('en')} had no citation contexts to search`;
-  return `${kept} kept, of ${citing.seen.toLocaleString('en')} that cite it. ${unsearched}.`;
+  return `${kept} kept, of ${countOf(citing.seen, 'citing paper')}. ${unsearched}.`;
 }
 
 function Timeline({ timeline }: Pick<Analytics, 'timeline'>): JSX.Element {
-  const most = Math.max(...timeline.map(({ searched }) => searched), 1);
+  const most = Math.max(...timeline.map(({ searched }) => searched));
   const share = (count: number): string => `${(100 * count) / most}%`;
   return (
     <section>

@@ -6,28 +6,28 @@ import { resolveEntries } from './resolve-entries.ts';
 import type { StepContext, StepResult } from './step.ts';
 import type { Step } from './step-runner.ts';
 
-/** The step that finds the record of the paper that a trace starts from. It alone can fail a trace. */
-export function sourceStep(context: StepContext, supplied?: Paper): Step<StepResult & { work: TraceWork }> {
-  return {
-    name: 'source',
-    lane: 'lookup',
-    work: async () => ({ work: await (supplied ? recordOf(supplied, context) : lookUp(context)) }),
-  };
+interface Source extends StepResult {
+  work: TraceWork;
 }
 
-/** An address that holds no identifier is itself the best lead to a copy, and may be all there is to go by. */
-async function lookUp(context: StepContext): Promise<TraceWork> {
+/** The step that finds the record of the paper that a trace starts from. It alone can fail a trace. */
+export function sourceStep(context: StepContext, supplied?: Paper): Step<Source> {
+  return { name: 'source', lane: 'lookup', work: () => (supplied ? recordOf(supplied, context) : lookUp(context)) };
+}
+
+/** An address that holds no identifier has to be read, and is itself the best lead to a copy. */
+async function lookUp(context: StepContext): Promise<Source> {
   const { request, sources, signal } = context;
   const { doi, arxiv, url } = parseIdentifier(request.source) ?? {};
-  if (doi || arxiv || !url) return sources.work(request.source, signal);
-  const work = await recordOf(await sources.readAddress(url, signal), context);
-  return { ...work, openAccessUrl: url };
+  if (doi || arxiv || !url) return { work: await sources.work(request.source, signal) };
+  const { work, setback } = await recordOf(await sources.readAddress(url, signal), context);
+  return { work: { ...work, openAccessUrl: url }, setback };
 }
 
 /** A provider's record for a paper in hand, else what the paper says of itself. */
-async function recordOf({ ids, csl }: Paper, context: StepContext): Promise<TraceWork> {
+async function recordOf({ ids, csl }: Paper, context: StepContext): Promise<Source> {
   const text = csl.title ?? context.request.source;
   const entry = { text, csl: { ...csl, DOI: ids.doi, custom: { arxiv: ids.arxiv } } };
-  const { works } = await resolveEntries([entry], context);
-  return works[0] ?? { ...printedWork(csl, text), ids };
+  const { works, setback } = await resolveEntries([entry], context);
+  return { work: works[0] ?? { ...printedWork(csl, text), ids }, setback };
 }

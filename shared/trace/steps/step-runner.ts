@@ -23,6 +23,9 @@ export interface Step<T> {
 
 export type RunStep = <T extends StepResult>(step: Step<T>) => Promise<T>;
 
+/** A journal that fails, as on a full disk, costs only the time that it would have saved. */
+const forgo = (): undefined => undefined;
+
 export function createStepRunner({ sources, signal }: StepContext, journal?: Journal, supervise?: Supervise): RunStep {
   const lanes = { read: createLane(LANES.read), lookup: createLane(LANES.lookup), citing: createLane(LANES.citing) };
 
@@ -31,7 +34,7 @@ export function createStepRunner({ sources, signal }: StepContext, journal?: Jou
       signal?.throwIfAborted();
       const result = await step.work();
       signal?.throwIfAborted();
-      if (!result.setback) await journal?.put(step.name, result);
+      if (!result.setback) await journal?.put(step.name, result).catch(forgo);
       return result;
     };
     try {
@@ -43,7 +46,7 @@ export function createStepRunner({ sources, signal }: StepContext, journal?: Jou
   }
 
   return async <T extends StepResult>(step: Step<T>): Promise<T> => {
-    const finished = await journal?.get(step.name);
+    const finished = await journal?.get(step.name).catch(forgo);
     if (finished) return finished as T;
     const result = await attempt(step, step.name);
     if (!result.setback) return result;

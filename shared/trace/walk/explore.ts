@@ -32,7 +32,7 @@ export async function explore(
   demandEmbeddings(request, sources.meaning);
   const context = { request, sources, signal };
   const run = createStepRunner(context, journal, supervise);
-  const { work } = await run(sourceStep(context, supplied.findLast(({ node }) => node === undefined)?.paper));
+  const { work, setback } = await run(sourceStep(context, supplied.findLast(({ node }) => node === undefined)?.paper));
 
   const [backward, forward] = [createWorkGraph(), createWorkGraph()];
   backward.admit(work, 0);
@@ -50,6 +50,7 @@ export async function explore(
     changed: () => report(graph),
     notify: (notice) => void (notice && notices.set(notice.message, notice)),
   };
+  walk.notify(setback);
   walk.changed();
 
   // Citing papers may take half the nodes. The backward walk waits for their number only once it needs that half.

@@ -136,6 +136,15 @@ describe('a literature of over 150 papers', async () => {
     expect(limited.notices).toMatchObject([{ code: 'node-limit' }]);
   });
 
+  it('follows citing papers further forward when asked to', async () => {
+    const own = unlimitedLiterature(10);
+    const [taker, later] = own.literature.citing.filter((work) => hasCopy(work) && work.wording === 'keyword');
+    later.cites = [{ work: taker, place: 'in', by: 'doi' }];
+    const { nodes, edges } = outlineOf(await runTrace(own.asked({ depth: 0, forwardDepth: 2 }), own));
+    expect(nodes).toContain(`${idOf(later)} -2 citing`);
+    expect(edges).toContain(`${idOf(later)} > ${idOf(taker)} keyword`);
+  });
+
   it('looks at no more citing papers than asked, and says so', async () => {
     const { citing, notices } = await runTrace(asked({ depth: 0, citingLimit: 40 }), { sources });
     expect(citing).toEqual({ seen: 40, withoutContexts: 10 });
@@ -184,6 +193,14 @@ describe('a trace that meets trouble', () => {
     expect(trace.state).toBe('done');
     expect(new Set(trace.nodes.map(({ status }) => status))).toEqual(new Set(['keyword', 'unavailable', 'citing']));
     expect(JSON.stringify(trace)).not.toContain('secret');
+  });
+
+  it('finishes when its journal has no room', async () => {
+    const { literature, sources, asked } = unlimitedLiterature(10);
+    const full = (): Promise<never> => Promise.reject(new Error('The disk is full.'));
+    expect(outlineOf(await runTrace(asked(), { sources, journal: { get: full, put: full } }))).toEqual(
+      expectedOutline(literature),
+    );
   });
 
   it('goes back in time even when Semantic Scholar is down', async () => {
