@@ -3,26 +3,35 @@ import { select, squeeze } from './dom.ts';
 import { ABSTRACT_HEADING, announcesBibliography } from './headings.ts';
 import { type Declared, readDeclared, SCHOLARLY_TYPE } from './metadata/declared.ts';
 import { hasType } from './metadata/json-ld.ts';
+import type { MetaTags } from './metadata/meta-tags.ts';
 
 export interface Detection {
   /** The ids that the page's metadata or address gives. Reading the page may find more. */
   ids: Ids;
 }
 
-/** Article pages that have no DOI in their address and may have no metadata either. */
+/** Article pages that may have no metadata and no DOI in their address. The last is a galley of Open Journal Systems. */
 const PAPER_ADDRESS =
-  /^https?:\/\/[\w.]*(?:ieee\.org\/(?:abstract\/)?document\/\d|nih\.gov\/(?:pubmed\/)?\d+\/?(?:[?#]|$)|jstor\.org\/stable\/(?!i\d)|\/science\/article\/)/;
+  /^https?:\/\/[\w.]*(?:ieee\.org\/(?:abstract\/)?document\/\d|nih\.gov\/(?:pubmed\/)?\d+\/?(?:[?#]|$)|jstor\.org\/stable\/(?!i\d)|sciencedirect\.com\/science\/article\/)|\/article\/view\/\d+\/\d+/;
+const ISSUE_PATH = /\/(?:toc|loi)\//;
 const LISTING_PATH = /\/(?:search|doSearch|list|issues?|journal|proceedings|topic)(?:[/?]|$)/;
 const NO_CONTENT =
   /^(?:just a moment|attention required|access denied|are you a robot|redirecting|(?:sign|log) ?in\b|error\b|40[34]\b)|captcha|not found/i;
-/** A journal's home page may have a `citation_title` too, but none of these. */
-const RECORD_TAGS = ['author', 'authors', 'doi', 'date', 'publication_date', 'pdf_url', 'abstract_html_url']
-  .map((name) => `citation_${name}`)
-  .concat('eprints.type', 'dc.creator');
+const AUTHOR_TAGS = ['citation_author', 'citation_authors', 'dc.creator', 'dc.creator.personalname', 'dc.contributor'];
+const ARTICLE_TAGS = [
+  'citation_doi',
+  'citation_firstpage',
+  'citation_pdf_url',
+  'citation_abstract_html_url',
+  'eprints.type',
+];
+/** A paper may give its DOI in two spellings, and its abstract in several languages. A listing gives more. */
+const MOST_OWN_DOIS = 2;
+const MOST_OTHER_ABSTRACTS = 3;
 const SCHOLARLY_GENRE =
   /thes[ie]s|dissert|\btes(?:e|is?)\b|journal(?!is)|conference|proceeding|preprint|(?<!news)paper|eu-repo|(?:research|review).article|peer.?reviewed/i;
 /** LaTeXML, Distill, and the ARIA roles of digital publishing. */
-const PAPER_MARKUP = '.ltx_document :is(.ltx_abstract, .ltx_bibliography), d-article, dt-article, [role=doc-abstract]';
+const PAPER_MARKUP = '.ltx_abstract, .ltx_bibliography, d-article, dt-article, [role=doc-abstract]';
 
 /**
  * Whether a page shows one scholarly work. Listings, news, encyclopedias and bot checks do not, whatever DOIs they
@@ -36,41 +45,53 @@ export function detectPaper(document: Document, url: string): Detection | undefi
 }
 
 export function showsPaper(document: Document, declared: Declared): boolean {
-  const { meta, address, ids, linkedData, work, url } = declared;
-  if (new Set(meta.all('citation_title')).size > 1 && new Set(meta.all('citation_doi')).size > 1) return false;
-  if (meta.first('citation_title', 'eprints.title') && meta.first(...RECORD_TAGS)) return true;
-  if (document.querySelector(PAPER_MARKUP)) return true;
+  const { meta, url } = declared;
+  if (new Set(meta.all('citation_doi')).size > MOST_OWN_DOIS) return false;
+  if (hasScholarTags(meta) || document.querySelector(PAPER_MARKUP)) return true;
 
-  const title = squeeze(document.querySelector('title')?.textContent) || meta.first('dc.title', 'og:title');
-  if (!title || address.arxiv) return false;
-  const hasAuthors = meta.first('dc.creator', 'dc.creator.personalname', 'dc.contributor', 'citation_author');
-  if (!hasAuthors && NO_CONTENT.test(title)) return false;
-  if (!hasAuthors && !work && ids.doi === address.doi && LISTING_PATH.test(url)) return false;
-  if (/\/(?:toc|loi)\//.test(url)) return false;
-  if (address.doi || PAPER_ADDRESS.test(url)) return true;
-
-  const isStory = linkedData.some((node) => hasType(node, /NewsArticle|Posting$/));
-  if (isStory) return Boolean(ids.doi && meta.first('prism.publicationname'));
-  if (ids.doi || (work && hasType(work, SCHOLARLY_TYPE))) return true;
-  if (
-    hasAuthors &&
-    (meta.first('prism.volume', 'citation_journal_title') ||
-      meta.all('dc.type').some((type) => SCHOLARLY_GENRE.test(type)))
-  ) {
-    return true;
+  const title = squeeze(document.querySelector('title')?.textContent) || meta.first('dc.title', 'og:title') || '';
+  if (ISSUE_PATH.test(url) || (NO_CONTENT.test(title) && !meta.first(...AUTHOR_TAGS))) return false;
+  if (title && isPaperAddress(document, declared)) return true;
+  if (declared.linkedData.some((node) => hasType(node, /NewsArticle|Posting$/))) {
+    // A journal's own news has a DOI and is cited as any paper is.
+    return Boolean(declared.ids.doi && meta.first('prism.publicationname'));
   }
-  // "object" is a code repository, whose README may repeat its paper's headings.
-  return meta.first('og:type') !== 'object' && isLaidOutAsPaper(document);
+  // A README or a wiki page may repeat the headings of the paper that it is about.
+  const isAboutOne = meta.first('og:type') === 'object' || meta.first('generator')?.startsWith('MediaWiki');
+  return declaresWork(declared) || (!isAboutOne && isLaidOutAsPaper(document));
+}
+
+/** A journal's home page may have a `citation_title` too, beside nothing but the journal's own tags. */
+function hasScholarTags({ first }: MetaTags): boolean {
+  if (!first('citation_title', 'eprints.title')) return false;
+  const isJournal = first('citation_issn') || first('citation_journal_title') === first('citation_title');
+  return !isJournal || Boolean(first(...AUTHOR_TAGS, ...ARTICLE_TAGS));
+}
+
+function isPaperAddress(document: Document, { address, url }: Declared): boolean {
+  // arXiv answers any id, if only to say that it has no such page.
+  if (address.arxiv) return document.querySelector('.ltx_document, blockquote.abstract') !== null;
+  return address.doi ? !LISTING_PATH.test(url) : PAPER_ADDRESS.test(url);
+}
+
+function declaresWork({ meta, work, ids, address }: Declared): boolean {
+  if (ids.doi !== address.doi || (work && hasType(work, SCHOLARLY_TYPE))) return true;
+  const isScholarly =
+    meta.first('prism.volume', 'citation_journal_title') ||
+    meta.all('dc.type').some((type) => SCHOLARLY_GENRE.test(type));
+  return Boolean(isScholarly && meta.first(...AUTHOR_TAGS));
 }
 
 function isLaidOutAsPaper(document: Document): boolean {
   const headings = select(document, 'h1, h2, h3, h4, h5, h6, b, strong').map(({ textContent }) => squeeze(textContent));
-  const abstract = headings.findIndex((heading) => ABSTRACT_HEADING.test(heading) && !/^summary/i.test(heading));
-  if (abstract < 0) return false;
-  if (headings.slice(abstract).some(announcesBibliography)) return true;
+  const [abstract, ...others] = headings.filter(
+    (heading) => ABSTRACT_HEADING.test(heading) && !/^summary/i.test(heading),
+  );
+  if (!abstract || others.length > MOST_OTHER_ABSTRACTS) return false;
+  if (headings.slice(headings.indexOf(abstract)).some(announcesBibliography)) return true;
   // A conference's page for one paper.
-  const isSingle = !headings.slice(abstract + 2).includes(headings[abstract] ?? '');
   return (
-    isSingle && ['a[href$=".pdf"]', 'a[href*=bibtex i], a[href$=".bib"]'].every((link) => document.querySelector(link))
+    !others.length &&
+    ['a[href$=".pdf"]', 'a[href*=bibtex i], a[href$=".bib"]'].every((link) => document.querySelector(link))
   );
 }

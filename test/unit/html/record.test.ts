@@ -31,6 +31,9 @@ describe('a paper is detected', () => {
       linkedData({ '@graph': [{ '@type': 'WebPage', mainEntity: { '@type': 'ScholarlyArticle', name: 'T' } }] }),
       ADDRESS,
     ],
+    ['by a title tag alone', tags({ citation_title: 'T' }), ADDRESS],
+    ['as a galley', '<title>T</title>', 'https://example.org/index.php/j/article/view/7/12'],
+    ['in an issue of a hand-made site', `<title>T</title>${ABSTRACT}${CITED}`, 'https://example.org/issues/3/lee.html'],
     ['by its address', '<title>T</title>', 'https://dl.example.org/doi/abs/10.5555/own.7'],
     ['by its headings', `<title>T</title>${ABSTRACT}${CITED}`, ADDRESS],
   ])('%s', (_, html, url) => {
@@ -197,6 +200,15 @@ describe("a paper's own record", () => {
       ids: { doi: '10.5555/own.7' },
       fullText: { pdf: 'https://journal.example.org/7.pdf' },
     });
+  });
+
+  test('has the whole of a title that the window cuts short, and a DOI that a link touches', () => {
+    const links =
+      '<p>Published in Examples, volume 7, pages 10 to 19, in the spring: <a href="/d">doi:10.5555/own.7</a><a href="/r">Get rights</a></p>';
+    const paper = scan(
+      `<title>Reading pages by ge... - A Site</title><h1>Reading pages by general rules</h1>${links}${ABSTRACT}${CITED}`,
+    );
+    expect(paper.csl).toMatchObject({ title: 'Reading pages by general rules', DOI: '10.5555/own.7' });
   });
 
   test("has no DOI where only its bibliography's and its data's are printed", () => {

@@ -129,6 +129,9 @@ class BlockReader {
     const cited = entriesLinkedBy(element, this.#bibliography.targets);
     if (name === 'button' && !cited.length && !writer.open && place.kind !== 'heading') return;
 
+    // Links that touch are set apart by a style sheet, and a DOI must not run into the next one's words.
+    if (name === 'a' && !cited.length && element.previousSibling?.nodeName === 'A' && element.hasAttribute('href'))
+      writer.space();
     const { open: before, position } = writer;
     // Distill draws its markers inside a shadow root.
     if (cited.length && name.endsWith('-cite')) writer.write(element, this.#markerFor(cited), place);

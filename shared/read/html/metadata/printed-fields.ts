@@ -24,8 +24,6 @@ const SOURCE_PARTS = {
   lastPage: '[property=pageEnd], [itemprop=pageEnd]',
   date: '[property=datePublished], [itemprop=datePublished], .epub-section__date',
 };
-/** A window's title may cut the paper's short, but keeps this many of its letters. */
-const TITLE_OPENING = 30;
 const MOST_AUTHORS = 200;
 
 /** The fields that are not `known` yet, from what a page shows of its own paper outside its `entries`. */
@@ -52,11 +50,12 @@ function printedTitle(document: Document, meta: MetaTags): string {
   const longest = (texts: string[]): string => texts.toSorted((a, b) => b.length - a.length)[0] ?? '';
   const bare = longest((titles[0] ?? '').split(/ [|–—-] /));
   const headings = select(document, 'h1, h2, h3').map(textOf).filter(letters);
-  const repeated = longest(
-    headings.filter((heading) =>
-      titles.some((title) => letters(title).includes(letters(heading).slice(0, TITLE_OPENING))),
-    ),
-  );
+  const isCut = /(?:\.\.\.|…)$/.test(bare);
+  const isRepeated = (heading: string): boolean =>
+    isCut
+      ? letters(heading).startsWith(letters(bare))
+      : titles.some((title) => letters(title).includes(letters(heading)));
+  const repeated = longest(headings.filter(isRepeated));
   const first = document.querySelector('h1');
   // A window's title that is not even a phrase is the site's or the file's name.
   const fallback = first && bare.split(' ').length < 3 ? textOf(first) : bare;
