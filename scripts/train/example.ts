@@ -15,20 +15,23 @@ export interface Example {
   fields: Field[];
 }
 
-const ANNOUNCES_NEXT = /^(?:in|en|em|dans|of|by|ser|v|t|n|nº|p|s|art|article|id)$/i;
+const ANNOUNCES_NEXT = /^(?:in|en|em|dans|of|by|ser|v|t|n|nº|p|s|art|article|id|т|с)$/i;
 
 /** The sets differ on whether "In", "pp." or "Eds." belong to a field. Here they always do. */
 export function toExample(pieces: Piece[]): Example {
   const text = pieces.map((piece) => piece.text).join('');
   const fieldAt = pieces.flatMap((piece) => Array<Field | undefined>(piece.text.length).fill(piece.field));
   const tokens = tokenize(text);
-  const fields = tokens.map((token) => (shapeOf(token.text) === 'address' ? 'note' : fieldAt[token.start]));
+  const fields = tokens.map((token) =>
+    ['address', 'accessed'].includes(shapeOf(token.text)) ? 'note' : fieldAt[token.start],
+  );
   for (let at = tokens.length - 1; at >= 0; at--) {
     const word = tokens[at]?.text.toLowerCase() ?? '';
     const kind = wordClass(word);
     const previous = fields[at - 1];
     if (fields[at]) continue;
     if (kind === 'editor' && (previous === 'editor' || previous === 'author')) fields[at] = previous;
+    else if (kind === 'edition' || (kind === 'editor' && previous === 'edition')) fields[at] = 'edition';
     else if (word === 'et' || word === 'al') fields[at] = fields.slice(0, at).findLast(Boolean);
     else if (ANNOUNCES_NEXT.test(word) || (kind && ['editor', 'volume', 'issue', 'pages'].includes(kind))) {
       fields[at] = fields[at + 1];

@@ -119,8 +119,17 @@ function harmonize(pieces: Piece[]): Piece[] {
   const has = (field: Field): boolean => pieces.some((piece) => piece.field === field);
   const lone = has('title') ? undefined : pieces.find(({ field }) => field === 'booktitle');
   const isContainer = lone && /\bin\W*$|^\W*(?:in|proc)/i.test(`${pieces[pieces.indexOf(lone) - 1]?.text}`);
-  return pieces.map((piece) => {
+  const first = pieces.find(({ text }) => /\p{L}/u.test(text));
+  return pieces.flatMap((piece): Piece | Piece[] => {
     const { text, field } = piece;
+    if (piece === first && field === 'publisher' && !has('author')) return { text, field: 'author' };
+    const [, corr, number] = /^(\W*CoRR\W*)(abs\/.*)?$/.exec(text) ?? [];
+    if (corr)
+      return [
+        { text: corr, field: 'journal' },
+        { text: number ?? '', field: 'volume' },
+      ];
+    if (/^\W*abs\/\d/.test(text)) return { text, field: 'volume' };
     if (piece === lone && !isContainer && !(has('author') && has('editor'))) return { text, field: 'title' };
     if (field === 'note' && /^\W*\w+\.? (?:ed|edn|edition|Aufl\w*)\W*$/i.test(text)) return { text, field: 'edition' };
     if (field === 'note' && /thesis|dissertation|^tech\w*\.? rep/i.test(text)) return { text, field: 'genre' };

@@ -1,30 +1,9 @@
 import type { Field } from '../../shared/read/reference/crf.ts';
 import { type Example, type Piece, toExample } from './example.ts';
 import type { Random } from './random.ts';
-import {
-  ENDINGS,
-  MEETINGS,
-  ORGANISATIONS,
-  OTHER_WORKS,
-  PREPRINT,
-  SERIES,
-  SOFTWARE,
-  STYLES,
-  type Style,
-  WEB_PAGE,
-} from './styles.ts';
+import { choose, slotsFor } from './slots.ts';
+import { ENDINGS, OTHER_WORKS, PREPRINT, SOFTWARE, STYLES, WEB_PAGE } from './styles.ts';
 import type { Vocabulary } from './vocabulary.ts';
-
-/** Forms of title that could pass for the end of one field and the start of the next. */
-const TITLES = [
-  '{plainTitle}, <{place}|Brazil|China|Kenya|USA|Australia>',
-  '<{acronym}|{word}|{acronym}-{issue}|{word}2{word}>: {plainTitle}',
-  '{topic}',
-  '{acronym}<: {word}|> <v|>{version}',
-  '{plainTitle}<, | >20{day}',
-  '{topic}<. | ><II|Part I|Volume 2>',
-];
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
 /** The field of each slot whose name is not a field's. */
 const FIELD_OF: Record<string, Field> = {
@@ -50,135 +29,49 @@ const FIELD_OF: Record<string, Field> = {
   record: 'note',
 };
 
+/** The kinds of work, each as often as in a mixed bibliography. */
+const SHARES = { article: 22, part: 11, book: 4, preprint: 3, page: 3, other: 2, software: 1 };
+const KINDS = Object.entries(SHARES).flatMap(([kind, share]) =>
+  Array<keyof typeof SHARES>(share).fill(kind as keyof typeof SHARES),
+);
+
 /** An entry in a style drawn at random, filled with real values drawn apart from one another. */
 export function makeUpString(vocabulary: Vocabulary, random: Random): Example {
   const style = random.pick(Object.values(STYLES));
-  const values = valuesFor(style, vocabulary, random);
+  const kind = random.pick(KINDS);
+  // Pages and programs are often by a body.
+  const isByBody = random.chance(kind === 'page' || kind === 'software' ? 0.5 : 0.05);
+  const slots = slotsFor({ names: style.names, isByBody }, vocabulary, random);
   const render = (template: string, field?: Field): Piece[] =>
     choose(template, random)
       .split(/\{([\w.]+)\}/)
       .map((text, at) =>
-        at % 2 ? { text: values[text]?.() ?? '', field: field ?? FIELD_OF[text] ?? (text as Field) } : { text, field },
+        at % 2 ? { text: slots[text]?.() ?? '', field: field ?? FIELD_OF[text] ?? (text as Field) } : { text, field },
       );
   const head = render(style.head);
-  const date = head.some(({ field }) => field === 'date') ? '' : '<, |, |. |; >{year}';
-  const bodies: [weight: number, body: () => Piece[]][] = [
-    [22, () => render(style.article)],
-    [11, () => render(style.part)],
-    [4, () => render(style.book)],
-    [3, () => [...render(PREPRINT), ...render(`${date}.`)]],
-    [1, () => [...render(random.pick(OTHER_WORKS), 'genre'), ...render(`<,|.> {school}<, {place}>${date}.`)]],
-    [3, () => [...render(`<{site}. ||>${date && '{year}. '}`), ...render(WEB_PAGE, 'note')]],
-    [1, () => [...render(SOFTWARE), ...render(date && '{year}.')]],
-  ];
-  const body = random.pick(bodies.flatMap(([weight, make]) => Array<() => Piece[]>(weight).fill(make)))();
+  const has = (wanted: Field): boolean => head.some(({ field }) => field === wanted);
+  // Only articles and chapters are cited without their titles.
+  const opening = has('title') ? (/\W$/.test(style.head) ? '' : '. ') : '{title}<,|.> ';
+  const date = has('date') ? '' : '<, |, |. |; >{year}';
+  const bodies: Record<typeof kind, () => Piece[]> = {
+    article: () => render(style.article),
+    part: () => render(style.part),
+    book: () => render((has('title') ? '' : opening) + style.book),
+    preprint: () => render(`${opening}${PREPRINT}${date}.`),
+    page: () => [...render(`${opening}<{site}. ||>${date && '{year}. '}`), ...render(WEB_PAGE, 'note')],
+    other: () => [
+      ...render(opening),
+      ...render(random.pick(OTHER_WORKS), 'genre'),
+      ...render(`<<,|.> {school}<, {place}>|, {school}|>${date}.`),
+    ],
+    software: () => render(`${opening}${SOFTWARE}${date && '{year}.'}`),
+  };
   const ending = random.chance(0.35) ? render(` ${ENDINGS}`, 'note') : [];
-  return toExample(withoutDoubleStops([...head, ...body, ...ending]));
-}
-
-/** Settles a template's choices, from the innermost outwards. */
-function choose(template: string, random: Random): string {
-  const settled = template.replace(/<([^<>]*)>/g, (_, inside: string) =>
-    random.pick(inside.includes('|') ? inside.split('|') : [inside, '']),
-  );
-  return settled === template ? settled : choose(settled, random);
+  return toExample(withoutDoubleStops([...head, ...bodies[kind](), ...ending]));
 }
 
 function withoutDoubleStops(pieces: Piece[]): Piece[] {
   return pieces.map((piece, at) =>
     /[.?!]$/.test(pieces[at - 1]?.text ?? '') ? { ...piece, text: piece.text.replace(/^\./, '') } : piece,
   );
-}
-
-function valuesFor(style: Style, vocabulary: Vocabulary, random: Random): Record<string, () => string> {
-  const any = (kind: keyof Vocabulary) => (): string => random.pick(vocabulary[kind]);
-  const either = (template: string): string =>
-    choose(template, random).replace(/\{(\w+)\}/g, (_, slot: string) => values[slot]?.() ?? '');
-  const upTo = (limit: number): string => String(1 + random.below(limit));
-  const year = String(2026 - random.below(random.pick([10, 25, 70])));
-  const values: Record<string, () => string> = {
-    author: () =>
-      random.chance(0.07) ? either('{organisation}<||| ({acronym})>') : nameList(style.names, vocabulary, random),
-    organisation: () => (random.chance(0.2) ? any('organisation')() : either(random.pick(ORGANISATIONS))),
-    plainTitle: any('title'),
-    word: () => any('title')().split(' ').at(-1) ?? '',
-    site: () => either('<{organisation}|GitHub|The New York Times|BBC News|Wikipedia>'),
-    repository: () => either('<Zenodo|GitHub|figshare|Dryad|{organisation}>'),
-    venue: () => either('{place}, 19{day}'),
-    version: () => `${upTo(4)}.${upTo(12)}.${upTo(3)}`,
-    accessed: () => either('<cited|accessed> 20{day} {mon} {day}'),
-    editor: () =>
-      nameList(random.chance(0.5) ? style.names : ['I.  F', 'I.  F', ', ', '< & | and >'], vocabulary, random),
-    title: () => {
-      const title = either(random.chance(0.25) ? random.pick(TITLES) : '{plainTitle}');
-      return random.chance(0.1) ? title.replace(/\b[a-z](?=\w{3})/g, (letter) => letter.toUpperCase()) : title;
-    },
-    journal: () =>
-      random.chance(0.1) ? any('journal')().replace(/ \p{Lu}/gu, (a) => a.toLowerCase()) : any('journal')(),
-    abbr: () => any('abbr')().replace(/\. ?/g, ' ') + (random.chance(0.02) ? either(' (<Lond|Basel|Oxf|Engl>)') : ''),
-    'abbr.': () => `${any('abbr')().replace(/(?<=\p{Lu}\p{Ll}{0,6})\.? /gu, '. ')}${either('<.|.|>')}`,
-    booktitle: () => (random.chance(0.45) ? either(random.pick(MEETINGS)) : any('booktitle')()),
-    series: () => (random.chance(0.3) ? any('series')() : either(random.pick(SERIES))),
-    publisher: () =>
-      either(
-        `<${any('publisher')()}|${any('publisher')()}|<Springer|IEEE|ACM|PMLR|Association for Computational Linguistics>>`,
-      ),
-    school: () => either(`<University of {place}|${any('family')()} University|{publisher}>`),
-    place: any('place'),
-    topic: () => any('journal')().replace(/.*(?:Journal|Transactions|Review) (?:of|on) /, ''),
-    acronym: () => any('family')().slice(0, 4).toUpperCase(),
-    ordinal: () => `${4 + random.below(60)}th`,
-    year: () => year + (random.chance(0.06) ? random.pick(['a', 'b']) : ''),
-    month: () => random.pick(MONTHS),
-    mon: () => random.pick(MONTHS).slice(0, 3),
-    day: () => String(10 + random.below(16)),
-    volume: () => (random.chance(0.02) ? year : upTo(random.pick([20, 100, 100, 700]))),
-    issue: () => (random.chance(0.08) ? either(`<1–2|3-4|Suppl 1|Pt 2|{acronym}|${upTo(8000)}>`) : upTo(12)),
-    number: () => upTo(random.pick([9999, 999_999])),
-    pages: () => (random.chance(0.15) ? either('<e|e0|eabc|||>{number}') : pageRange(random)),
-    record: () => upTo(9999),
-    edition: () => either('<2nd|3rd|4th|second>'),
-    doi: () => '10.1000/example',
-    url: () => 'https://example.org/page',
-    arxiv: () => '2101.01234',
-    arxivPreprint: () =>
-      either('<arXiv preprint arXiv:{arxiv}|arXiv preprint arXiv:{arxiv}|<arXiv|ArXiv> <preprint|e-prints>>'),
-    corr: () => either('<CoRR|CoRR|ArXiv>'),
-    abs: () => either('abs/{arxiv}'),
-    server: () => either('<bioRxiv|medRxiv|arXiv|SSRN Electronic Journal|PsyArXiv>'),
-  };
-  return values;
-}
-
-function pageRange(random: Random): string {
-  const first = 1 + random.below(random.pick([1, 300, 1500, 2200, 12_000]));
-  if (first < 150 && random.chance(0.08)) return `${first}:1–${first}:${2 + random.below(30)}`;
-  const [prefix, last] = [
-    random.chance(0.03) ? random.pick(['S', 'D', 'R', 'e']) : '',
-    String(first + 1 + random.below(25)),
-  ];
-  return `${prefix}${first}${random.pick(['–', '-'])}${random.chance(0.2) ? last.slice(-2) : prefix + last}`;
-}
-
-function nameList([first, later, separator, last]: Style['names'], vocabulary: Vocabulary, random: Random): string {
-  const count = random.pick([1, 1, 2, 2, 3, 3, 4, 5, 6, 9]);
-  const [firstForm = '', laterForm = '', between = '', beforeLast = ''] = [first, later, separator, last].map((form) =>
-    choose(form, random),
-  );
-  const isCut = random.chance(0.15);
-  const names = Array.from({ length: count }, (_, at) => {
-    const family =
-      (random.chance(0.02) ? random.pick(['van ', 'de ', 'van der ', 'De ']) : '') + random.pick(vocabulary.family);
-    const given = random.pick(vocabulary.given);
-    const initials = `${given} ${random.chance(0.3) ? family.at(-2)?.toUpperCase() : ''}`.match(/\p{Lu}/gu) ?? [];
-    const name = (at === 0 ? firstForm : laterForm).replace(/[FUG]|I(\.?(?: (?!F))?)/g, (slot, after?: string) => {
-      if (after === undefined) return { F: family, U: family.toUpperCase() }[slot] ?? given;
-      return initials
-        .map((initial) => initial + after)
-        .join('')
-        .trim();
-    });
-    return (at === 0 ? '' : at === count - 1 && !isCut ? beforeLast : between) + name;
-  });
-  return names.join('') + (isCut ? choose('<,> et al.', random) : '');
 }

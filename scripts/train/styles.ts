@@ -27,7 +27,7 @@ export const STYLES: Record<string, Style> = {
     article:
       '<{abbr}|{abbr}|{journal}><<.|> {year}< {mon}| {mon} {day}|||>|<.|> {year}|<.|> {year}| [Internet]. {year}< {mon}> [{accessed}]><;|; >{volume}<({issue})><:{pages}|: {pages}|:{pages}|:{pages}|>.',
     part: 'In: <{editor}, <editors|eds>. >{booktitle}<. {edition} ed||><.|;> <{place}: {publisher}; >{year}<. p. |. pp. |:|, >{pages}.',
-    book: '<{edition} ed. ||>{place}: {publisher}<;|,> {year}.',
+    book: '<{edition} <ed.|edition.> ||>{place}: {publisher}<;|,> {year}.',
   },
   bmj: {
     names: VANCOUVER,
@@ -74,7 +74,8 @@ export const STYLES: Record<string, Style> = {
   nature: {
     names: INVERTED,
     head: '{author} {title}. ',
-    article: '<{abbr.}|{abbr.}|{journal}> {volume}, {pages} ({year}).',
+    article:
+      '<{abbr.}|{abbr.}|{journal}> <{volume}, {pages}|{volume}, {pages}|{volume}, {pages}|https://doi.org/{doi}> ({year}).',
     part: '<In|in> {booktitle} <(eds {editor}) >{pages} (<{publisher}, >{year}).',
     book: '({publisher}, <{place}, >{year}).',
   },
@@ -84,6 +85,20 @@ export const STYLES: Record<string, Style> = {
     article: '{abbr.} {year}, {volume}< ({issue})>, {pages}.',
     part: 'In <{booktitle}; {editor}, Eds.; {publisher}: {place}, {year}|Proceedings of the {booktitle}, {place}, {day} {month} {year}>; pp<.> {pages}.',
     book: '{publisher}: {place}, {year}.',
+  },
+  ecology: {
+    names: ['F, I. ', 'I.  F', ', ', ', and '],
+    head: '{author}. {year}. {title}. ',
+    article: '{journal} {volume}:{pages}.',
+    part: 'Pages {pages} in {editor}, editors. {booktitle}. {publisher}, {place}.',
+    book: '<{edition} edition. ||>{publisher}, {place}.',
+  },
+  chemistry: {
+    names: INITIALS_FIRST,
+    head: '{author}<,|:> ',
+    article: '<{abbr.}|{journal}><,> <{year}, {volume}, {pages}|{volume} ({year}) {pages}|{volume}, {pages} ({year})>.',
+    part: 'in {booktitle}<, ed. {editor}| (Eds.: {editor})>, {publisher}, {place}, {year}, pp. {pages}.',
+    book: '{publisher}, {place}, <{edition} edn, >{year}.',
   },
   lncs: {
     names: TIGHT,
@@ -105,7 +120,7 @@ export const STYLES: Record<string, Style> = {
     article:
       '<{abbr.}|{journal}><, vol. {volume}, <no. {issue}, ><pp. {pages}|pp. {pages}|p. {number}|Article ID {number}|Art. no. {number}>, <{mon}. >{year}|, vol. {volume}, no. {issue}, pp. {pages}, {year}| {volume}<({issue})>, {pages} ({year})>.',
     part: 'in {booktitle}<, ser. {series}|||><, {editor}, Eds.||><, vol. {volume}||><. {publisher}|, {place}|>, <{year}, pp. {pages}|pp. {pages}, {year}|{year}>.',
-    book: '{place}: {publisher}, {year}.',
+    book: '<{edition} <ed.|Edition>, ||>{place}: {publisher}, {year}.',
   },
   elsevier: {
     names: INITIALS_FIRST,
@@ -133,7 +148,7 @@ export const STYLES: Record<string, Style> = {
   iop: {
     names: ['F <I |I.>', 'F I ', ', ', '< and |, & >'],
     head: '{author}<,> {year}<,> <{title} |{title}. |>',
-    article: '{abbr.}< {volume} |, {volume}, >{pages}',
+    article: '<{abbr.}|{abbr.}|{journal}>< {volume} |, {volume}, >{pages}',
     part: '{booktitle} ed {editor} ({place}: {publisher}) pp {pages}',
     book: '({place}: {publisher})',
   },
@@ -190,6 +205,21 @@ export const STYLES: Record<string, Style> = {
     part: 'in {editor} (<ed|eds>), {booktitle} (<{place}: {publisher},|{publisher}> {year})<,> {pages}.',
     book: '<({publisher} {year})|({place}: {publisher}, {year})|{place} {year}><, p. {pages}>.',
   },
+  gbt: {
+    names: ['<U|F> I ', '<U|F> I ', ', ', ', '],
+    head: '{author}. {title}',
+    article: '< [J]|[J]|[J]>. {journal}, {year}, {volume}<({issue})>: {pages}.',
+    part: '[C]<//|. >{booktitle}. <{place}: {publisher}, >{year}: {pages}.',
+    book: '[M]. {place}: {publisher}, {year}.',
+  },
+  gost: {
+    names: ['F<,> I.', 'F I.', ', ', ', '],
+    head: '{author} {title}',
+    article:
+      ' // <{journal}|{abbr}>. <{year}. <Т.|Vol.> {volume}. № {issue}. <С.|P.> |– {year}. – <Т.|Vol.> {volume}, № {issue}. – <С.|P.> >{pages}.',
+    part: ' // {booktitle}. {place}: {publisher}, {year}. <С.|P.> {pages}.',
+    book: '. {place}: {publisher}, {year}. {record} <с|p>.',
+  },
   abnt: {
     names: ['U, <I. |G>', 'U, <I. |G>', '; ', '; '],
     head: '{author}<. |. | ({year}). >{title}. ',
@@ -203,12 +233,14 @@ export const STYLES: Record<string, Style> = {
 export const OTHER_WORKS = [
   '<PhD thesis|Ph.D. dissertation|Master’s thesis|Doctoral dissertation|Tese (Doutorado)|Thesis>',
   '<Technical report|Tech. Rep. {number}|Technical Report {number}|Working Paper {volume}|Discussion Paper No. {volume}>',
+  '<R package version {version}|<US|U.S.> Patent <No. >{issue},{day}{issue},{day}{issue}>',
 ];
 
 export const PREPRINT =
   '<{arxivPreprint}|{arxivPreprint}|{arxivPreprint}|{corr}, <vol. ||>{abs}|<Preprint at |Preprint, ||>arXiv:{arxiv}< [cs.LG]>|{server}>';
 
-export const SOFTWARE = '< (Version {version})| (v{version})|>< [Computer software]| [Data set]||>. <{repository}. >';
+export const SOFTWARE =
+  '<(Version {version}) |(v{version}) |><[Computer software]. |[Data set]. ||><{repository}. |{repository}. |>';
 
 export const WEB_PAGE =
   '<<Available from: |Available at: |Available online: |Retrieved from |[Online]. Available: |URL |URL: |Disponível em: |>{url}>' +
@@ -219,34 +251,3 @@ export const ENDINGS =
   '<<doi:|doi: |DOI: |DOI |https://doi.org/|https://doi.org/|http://dx.doi.org/>{doi}<.>< PMID: {number}|||>|(doi:{doi})|' +
   '<ISSN 1234-{volume}. >doi: {doi}. URL {url}.|URL {url}.|[CrossRef]< [PubMed]>|PMID: {number}|arXiv:{arxiv}|' +
   '<Epub 2015 {mon} {day}.|{day}, {issue}|(in Chinese)|Google Scholar|(Cited on page {day}.)>>';
-
-/** Bodies that write as one author. */
-export const ORGANISATIONS = [
-  '<National|International|European|American|World|Australian|Federal|US> <Institute|Society|Association|Organization|Bureau|Council|Academy|Agency|Federation> <of|for> {topic}',
-  '<Centers|Centre|Department|Ministry|Office|Committee|Commission> <of|for|on> {topic}',
-  '<The >{topic} <Consortium|Study Group|Working Group|Collaborators|Development Team|Foundation|Task Force|Project>',
-  '<Ministério|Sociedade Brasileira|Instituto Nacional|Fundación> de {topic}',
-  '{acronym}< Core Team| Collaboration| Inc|||>',
-  '<OpenAI|Google|Anthropic|Microsoft|Meta AI|NVIDIA|R Core Team|OECD|WHO|IPCC|UNESCO|World Bank|Eurostat>',
-];
-
-export const SERIES = [
-  '<Lecture Notes in Computer Science|LNCS|Proceedings of Machine Learning Research|LIPIcs>',
-  '<Graduate Texts|Lecture Notes|Cambridge Studies|Springer Series|Oxford Monographs|Progress|Advances|Methods|Wiley Series> in {topic}',
-];
-
-/** Meetings that computer science cites most, which the labelled sets are too old to hold. */
-export const MEETINGS = [
-  'Advances in <Neural Information Processing Systems|neural information processing systems>< {issue}||>',
-  '<The {ordinal} ||>International Conference on <Learning Representations|Machine Learning|Artificial Intelligence and Statistics>< (ICLR)| (ICML)||>',
-  'International conference on <machine learning|learning representations|medical image computing and computer-assisted intervention>',
-  'Proceedings of the <IEEE|IEEE/CVF> <Conference on Computer Vision and Pattern Recognition|conference on computer vision and pattern recognition|International Conference on Computer Vision>< (CVPR)||>',
-  'Proceedings of the {ordinal} Annual Meeting of the Association for Computational Linguistics< (Volume 1: Long Papers)|: System Demonstrations|>',
-  'Proceedings of the 20{day} Conference <on Empirical Methods in Natural Language Processing< (EMNLP)>|of the North American Chapter of the Association for Computational Linguistics: Human Language Technologies>',
-  'Findings of the Association for Computational Linguistics: <ACL|EMNLP> 20{day}',
-  '<Proc. ||><NeurIPS|NIPS|ICML|ICLR|CVPR|ICCV|ECCV|AAAI|IJCAI|ACL|EMNLP|KDD|SIGIR|CHI|STOC|FOCS|SODA|POPL|ICASSP|Interspeech|OSDI>',
-  '<Proceedings of the |Proc. ||>{ordinal} <ACM |IEEE |Annual |><International Conference|Symposium|Workshop> on {topic}< ({acronym} ’{day})|, {acronym} 20{day}|, {acronym} ’{day}|>',
-  '20{day} IEEE <International Conference|Symposium> on {topic} ({acronym})',
-  '{topic} - {ordinal} International <Conference|Symposium>, {acronym} 20{day}, {place}, {month} {issue}-{day}, 20{day}, Proceedings',
-  '<Handbook|Encyclopedia|The Oxford Handbook|Principles> of {topic}',
-];

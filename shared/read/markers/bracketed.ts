@@ -13,7 +13,7 @@ const IN_WORDS = new RegExp(
 const AFTER_OPERATOR = /[∈∉⊂⊆=×→↦∪∩≤≥±∼≈] ?$/;
 /** "x[1]", "f(2)" or "arr_a[3]". */
 const AFTER_VARIABLE = /(?:(?:^|[\s(,=+−])\p{L}|_\w+)$/u;
-const AFTER_INTERVAL = /\b(?:interval|range|ranging|between|shape|size|scale|CI|IQR)(?: of| from| in| is)?:? ?$/;
+const AFTER_INTERVAL = /\b(?:(?:the|closed|unit) (?:interval|range)(?: of)?|of (?:shape|size)|CI|IQR):? ?$/;
 const AFTER_EQUATION = /\beqn?s?\.? ?$/i;
 const BEFORE_DIRECTION = /^[ -](?:direction|ax[ie]s|zone|orient|plane|facet|surface)/;
 const AFTER_NUMBERED_THING =
@@ -23,8 +23,9 @@ const ENDS_IN_FORMULA = /[=∑∫+−](?:(?!\p{Ll}{4}).)*$/u;
 const AT_CLAUSE_START = /(?:^|[:;,]|\b(?:and|or|namely|are|were|include|including)|[.?!]) ?$/;
 
 /** Markers in square brackets: "[4]", "[5-8]", "[3]–[6]", "[BCD+19]", "[2, Theorem 1]". */
-export function findBracketed({ text }: Paragraph, lookUp: LookUp): Marker[] {
-  return findGroups(text, BRACKETS, lookUp, (inside, before, after) => {
+export function findBracketed(paragraph: Paragraph, lookUp: LookUp): Marker[] {
+  const isSpread = spreadTest(paragraph);
+  return findGroups(paragraph.text, BRACKETS, lookUp, (inside, before, after) => {
     if (/^\p{L}{2}/u.test(inside)) return true;
     if (AFTER_OPERATOR.test(before) || AFTER_VARIABLE.test(before) || isSpread(inside, before)) return false;
     if (AFTER_EQUATION.test(before)) return false;
@@ -36,7 +37,9 @@ export function findBracketed({ text }: Paragraph, lookUp: LookUp): Marker[] {
 }
 
 /** Markers in parentheses, "(4, 7)", which must be told from equations, counts and the items of a list. */
-export function findParenthesized({ text, kind }: Paragraph, lookUp: LookUp): Marker[] {
+export function findParenthesized(paragraph: Paragraph, lookUp: LookUp): Marker[] {
+  const { text, kind } = paragraph;
+  const isSpread = spreadTest(paragraph);
   return findGroups(text, PARENTHESES, lookUp, (inside, before, after) => {
     if (AFTER_OPERATOR.test(before) || AFTER_VARIABLE.test(before) || AFTER_NUMBERED_THING.test(before)) return false;
     if (isSpread(inside, before) || /^\d+[a-z]$|^[A-Z]\d|:|, ?\p{L}+ ?[=<>]/u.test(inside)) return false;
@@ -44,7 +47,8 @@ export function findParenthesized({ text, kind }: Paragraph, lookUp: LookUp): Ma
     if (isListItem && !/\bal\.,? ?$|\. ?$/.test(before)) return false;
     const figure = /(?:^|\s)([\d.,]*\d)%? ?$/.exec(before)?.[1];
     if (figure && !/^(?:19|20)\d\d$/.test(figure) && (kind === 'table' || /^ ?\d/.test(after))) return false;
-    // A displayed equation ends in its number.
+    // The number of a displayed equation ends it, or stands alone.
+    if (before.trim() === '' && kind !== 'table') return false;
     return !(/^\d+$/.test(inside) && ENDS_IN_FORMULA.test(before) && !/^[.,;]/.test(after));
   });
 }
@@ -74,8 +78,12 @@ function findGroups(
   });
 }
 
-/** A median with the bounds on either side of it: "14 [12–17]". */
-function isSpread(inside: string, before: string): boolean {
+/** Gives a test for the bounds on either side of a median, "14 [12–17]", where a paragraph may report any. */
+function spreadTest({ text, kind }: Paragraph): (inside: string, before: string) => boolean {
+  return kind === 'table' || /[Mm]edian|quartile|IQR|\bCI\b/.test(text) ? liesBetween : () => false;
+}
+
+function liesBetween(inside: string, before: string): boolean {
   const [, low, high] = /^(\d+) ?[,–-] ?(\d+)$/.exec(inside) ?? [];
   const middle = Number(/(?:^|[\s(])(\d+(?:\.\d+)?)(?:%| [a-z]+s)? ?$/.exec(before)?.[1]);
   return Number(low) <= middle && middle <= Number(high);

@@ -19,20 +19,23 @@ const SECOND_STYLE_REACH = 0.3;
 /** The markers of each paragraph, in order and never overlapping. */
 export function findMarkers(paragraphs: Paragraph[], references: Reference[]): Marker[][] {
   const anchors = anchorsOf(paragraphs, references);
-  const lookUpNear = indexLabels(references, linkedLabels(paragraphs, anchors));
+  const lookUpNear = indexLabels(references);
   const read = (find: (paragraph: Paragraph, lookUp: LookUp) => Marker[]): Reading =>
     paragraphs.map((paragraph, at) => {
       const markers = find(paragraph, lookUpNear(anchors[at]?.[0]?.entry ?? paragraph.entriesBefore ?? 0));
       const inFormula = coverage(paragraph.formulas ?? [], paragraph.text.length);
       return markers.filter(({ start }) => !inFormula(start));
     });
-  const isLabelled = references.some(({ label }) => label);
   const byName = read(authorYearFinder(references));
-  // Names with years match by more than chance, so with no labels printed they rule out counting the entries.
-  const countsEntries = isLabelled || reach(byName).size <= SECOND_STYLE_REACH * references.length;
-  const byLabel = countsEntries ? [findBracketed, findRaised, findParenthesized].map(read) : [];
-  const styles = stylesInUse(isLabelled ? [...byLabel, byName] : [byName, ...byLabel], references.length);
-  if (isLabelled) styles.push(read(findSpeltOut));
+  const styles: Reading[] = [];
+  if (references.some(({ label }) => label)) {
+    const byLabel = [findBracketed, findRaised, findParenthesized].map(read);
+    styles.push(...stylesInUse([...byLabel, byName], references.length), read(findSpeltOut));
+  } else {
+    // Numbers in a paper whose list has none are mostly those of its notes. Count entries only if nothing else cites.
+    const isCited = anchors.flat().length > 0 || reach(byName).size > SECOND_STYLE_REACH * references.length;
+    styles.push(...stylesInUse(isCited ? [byName] : [byName, read(findBracketed)], references.length));
+  }
   return paragraphs.map(({ text }, at) => {
     const markers = withoutOverlaps(styles.flatMap((reading) => reading[at] ?? []));
     return applyOwnLinks(text, markers, anchors[at] ?? []);
@@ -51,18 +54,6 @@ function anchorsOf(paragraphs: Paragraph[], references: Reference[]): Anchor[][]
       })
       .sort(byStart),
   );
-}
-
-/** The number that the document's links print for each entry. */
-function linkedLabels(paragraphs: Paragraph[], anchors: Anchor[][]): Map<number, string> {
-  const labels = new Map<number, string>();
-  paragraphs.forEach(({ text }, at) => {
-    for (const { start, end, entry } of anchors[at] ?? []) {
-      const number = /^[[(]?(\d{1,3})[\])]?$/.exec(text.slice(start, end))?.[1];
-      if (number) labels.set(entry, number);
-    }
-  });
-  return labels;
 }
 
 function reach(reading: Reading): Set<number> {

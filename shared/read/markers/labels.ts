@@ -29,19 +29,13 @@ function splitIntoLists(labels: (string | undefined)[]): Bibliography[] {
 }
 
 /**
- * Looks entries up by their printed labels. A list that prints none is numbered as `linkedLabels` (what the
- * document's links say, by place) has it, or else from 1.
+ * Looks entries up by their printed labels. A list that prints none is numbered from 1.
  *
  * @returns For the place of an entry, a look-up that prefers the list holding that entry.
  */
-export function indexLabels(references: Reference[], linkedLabels: Map<number, string>): (near: number) => LookUp {
-  let last = 0;
-  const count = (place: number): string => {
-    last = Number(linkedLabels.get(place) ?? last + 1);
-    return String(last);
-  };
+export function indexLabels(references: Reference[]): (near: number) => LookUp {
   const isLabelled = references.some(({ label }) => label);
-  const lists = splitIntoLists(references.map(({ label }, place) => (isLabelled ? label : count(place))));
+  const lists = splitIntoLists(references.map(({ label }, place) => (isLabelled ? label : String(place + 1))));
   const starts = lists.map((list) => list.values().next().value ?? 0);
   const anyList = new Map(lists.toReversed().flatMap((list) => [...list]));
   return (near) => {

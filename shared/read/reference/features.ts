@@ -56,7 +56,7 @@ function plainGap(gap: string): string {
 
 function traitsOf(token: Token, gap: string): Traits & { name: string; cue?: string } {
   const shape = shapeOf(token.text);
-  const isOpen = shape === 'address' || shape === 'arxiv' || /^\d{2}/.test(token.text);
+  const isOpen = shape === 'address' || shape === 'accessed' || /^\d{2}/.test(token.text);
   const word = isOpen ? shape : token.text.toLowerCase();
   const cue = wordClass(word);
   return {

@@ -11,9 +11,9 @@ const CUES: Partial<Record<Field, RegExp>> = {
   journal: /^(?:[Ii]n:\s*|In\s+(?![Vv]i|[Ss]i)|in\s+)/,
   booktitle: IN,
   series: /^(?:in|of|ser\.)\s*:?\s+/i,
-  volume: /^(?:in\s+)?(?:vol(?:ume|s)?|v|bd|band|tome?|t)(?:\.\s*|\s+|(?=\d))/i,
+  volume: /^(?:in\s+)?(?:vol(?:ume|s)?|v|bd|band|tome?|t|т)(?:\.\s*|\s+|(?=\d))/i,
   issue: /^(?:n[oº°r]?s?|n[uú]m(?:ber)?|issue|heft)(?:\.?\s*[º°]?\s*(?=\d)|\.\s*|\s+)/i,
-  pages: /^(?:(?:pp?|pgs?|pages?|seite|art(?:icle)?(?:\.? (?:id|no|number))?)\b\s*[.:]?\s*|S\.\s*|pp?(?=\d{2}))/i,
+  pages: /^(?:(?:pp?|pgs?|pages?|seite|art(?:icle)?(?:\.? (?:id|no|number))?)\b\s*[.:]?\s*|[SС]\.\s*|pp?(?=\d{2}))/i,
 };
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '“': '”', '‘': '’', '«': '»' };
 

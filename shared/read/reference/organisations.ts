@@ -7,6 +7,7 @@ const IMPERSONAL = new RegExp(
     'research|science|sciences|health|statistics|standards?|software|systems|technologies|analytics|labs)$',
   'u',
 );
+const ALSO_SURNAME = /^(?:bank|board|service|force|center)$/;
 /** People print up to four names in full; with more, and no initial among them, it is a body's. */
 const MOST_NAMES = 4;
 
@@ -18,7 +19,7 @@ export function isOrganisation(printed: string): boolean {
   if (words.length < 2 || isPersonal) return false;
   const isImpersonal = (word: string): boolean => {
     const lower = word.toLowerCase().replace(/\P{L}/gu, '');
-    const kind = wordClass(lower);
+    const kind = words.length === 2 && ALSO_SURNAME.test(lower) ? undefined : wordClass(lower);
     return kind === 'body' || kind === 'school' || (IMPERSONAL.test(lower) && !isInitials(word));
   };
   // "Ada Quill and the Planck Collaboration" is a person and a body.

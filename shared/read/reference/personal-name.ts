@@ -1,7 +1,7 @@
 import type { CslName } from '../../model/csl.ts';
 
 const PARTICLE =
-  /^(?:van|von|vom|de[lnrs]?|dell[ao]|degli|d[aiou]|d[ao]s|l[aeo]|l[ao]s|te[nr]|zu[mr]?|el|al|mac|st\.|'t)$/i;
+  /^(?:van|von|vom|de[lnrs]?|dell[ao]|degli|d[aiou]|d[ao]s|l[aeo]|l[ao]s|te[nr]|zu[mr]?|el|al|ben|bin|mac|st\.|'t)$/i;
 const SUFFIX = /^(?:[JS]n?r\.?|II|III|IV|2nd|3rd|[4-9]th)$/;
 /** "J", "J.-P.", "Yu.", "J.A.", "H.-s.". */
 const DOTTED_INITIALS = /^[-‐]?(?:\p{Lu}\p{M}?(?:[a-z]?\.|(?=[-‐]|$))(?:[-‐]\p{Ll}\.?|[-‐])?)+$/u;
@@ -33,8 +33,9 @@ export function wholeName(all: string[], usesInitials: boolean): CslName {
   const words = all.slice(0, all.length - suffix.length);
   const [first = '', last = ''] = [words[0], words.at(-1)];
   if (words.length === 1) return { literal: first.replace(/\.$/, '') };
-  // "J. LEE" and "Bo Li." end in a family name that looks like initials.
-  if (isInitials(last) && !/\p{Ll}\.$/u.test(last) && !(isDottedInitials(first) && BARE_INITIALS.test(last))) {
+  // "J. LEE", "ANN M. LEE" and "Bo Li." end in a family name that looks like initials.
+  const followsInitials = BARE_INITIALS.test(last) && words.slice(0, -1).some((word) => /^\p{Lu}\./u.test(word));
+  if (isInitials(last) && !/\p{Ll}\.$/u.test(last) && !followsInitials) {
     const split = Math.max(1, words.findLastIndex((word) => !isInitials(word)) + 1);
     return invertedName([...words.slice(0, split), ...suffix], words.slice(split));
   }

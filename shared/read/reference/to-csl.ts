@@ -4,13 +4,13 @@ import type { Field } from './crf.ts';
 import { fieldValue } from './field-values.ts';
 import { splitNames } from './names.ts';
 import type { Segment } from './segments.ts';
-import { ADDRESS } from './tokens.ts';
+import { ACCESS_DATE, ADDRESS } from './tokens.ts';
 import { type WordClass, wordClass } from './word-classes.ts';
 
 type Values = Partial<Record<Field, string>>;
 
 const YEAR = /(?<![\d./-])(?:1[5-9]|20)\d\d(?!\d|\.\d)/;
-const ACCESSED = /\b(?:accessed|retrieved|cited|visited|viewed|acesso em|consulted)\b[^;()[\]]{0,25}?\d{4}/gi;
+
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const MONTH = new RegExp(`\\b(${MONTHS.join('|')})`, 'i');
 
@@ -47,7 +47,11 @@ export function toCsl(text: string, segments: Segment[]): CslItem {
 
 function valuesOf(text: string, segments: Segment[]): Values {
   const values: Values = {};
-  for (const segment of segments) values[segment.field] ||= fieldValue(text, segment);
+  for (const segment of segments) {
+    // A second title after the editors is that of their book.
+    const field = segment.field === 'title' && values.title && values.editor ? 'booktitle' : segment.field;
+    values[field] ||= fieldValue(text, segment);
+  }
   const { title, journal, booktitle, volume, issue, pages } = values;
   // "476 7358" and "7.1" hold the issue too.
   const [, ownVolume, ownIssue] = /^(\d+)[ .(]+(\d+)\)?$/.exec(volume ?? '') ?? [];
@@ -64,7 +68,7 @@ function classesIn(value = ''): (WordClass | undefined)[] {
 }
 
 function issued(text: string, segments: Segment[]): CslDate | undefined {
-  const masked = text.replace(ACCESSED, (accessed) => ' '.repeat(accessed.length));
+  const masked = text.replace(ACCESS_DATE, (accessed) => ' '.repeat(accessed.length));
   const printed = (fields: Field[]): string[] =>
     segments.filter(({ field }) => fields.includes(field)).map(({ start, end }) => masked.slice(start, end));
   const dates = printed(['date']).filter((value) => /(?:1[5-9]|20)\d\d/.test(value));
@@ -81,13 +85,13 @@ function issued(text: string, segments: Segment[]): CslDate | undefined {
 }
 
 function pagesOf(printed = ''): CslItem {
-  const count = /^(\d+) ?(?:pp?|pages|f)$/.exec(printed)?.[1];
+  const count = /^(\d+) ?(?:pp?|pages|f|с)$/.exec(printed)?.[1];
   return count ? { 'number-of-pages': count } : { page: pageRange(printed) };
 }
 
 /** "1707–13" as "1707-1713". */
 function pageRange(printed: string): string {
-  const range = printed.replace(/\s*[-‐-―−]+\s*/g, '-').replace(/(?<=\d)\. .*/, '');
+  const range = printed.replace(/\s*[-‐-―−]+\s*/g, '-').replace(/(?<=\d)\. .*| (?=\d{3}\b)/g, '');
   const [, first = '', last = ''] = /^(\d+)-(\d+)$/.exec(range) ?? [];
   const whole = first.slice(0, Math.max(0, first.length - last.length)) + last;
   return Number(whole) > Number(first) ? `${first}-${whole}` : range;

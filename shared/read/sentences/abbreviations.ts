@@ -20,6 +20,13 @@ export const AMBIGUOUS = words(
     'sect tab suppl supp thm vol pp ca cit',
 );
 
+/** Things named by a letter, which is then no initial: "vitamin D.", "Appendix B.". */
+export const LETTERED = words(
+  'appendix appendices annex section part table figure fig. panel theorem lemma algorithm case type class group ' +
+    'phase stage grade model vitamin hepatitis influenza protein kinase factor cytochrome matrix graph set space ' +
+    'point site sample buffer solution',
+);
+
 /** Words that, with a capital, open a sentence far more often than they continue a name. */
 export const OPENERS = words(
   'a an the this that these those there here it its we our they their he she his her i you one some many most all ' +

@@ -1,5 +1,5 @@
 import { coverage, type Span } from '../paragraph.ts';
-import { AMBIGUOUS, LEADING, NUMBERED, OPENERS } from './abbreviations.ts';
+import { AMBIGUOUS, LEADING, LETTERED, NUMBERED, OPENERS } from './abbreviations.ts';
 
 export interface SentenceHints {
   /** No sentence ends inside a marker, and one in brackets after a full stop stays with it. */
@@ -82,7 +82,8 @@ function isNumbering(opening: string): boolean {
 
 function endsSentence(before: string, stop: string, after: string): boolean {
   if (/^[。！？]/.test(stop)) return true;
-  const next = /^\s+["'“‘«([¿¡]*(\S+)/u.exec(after)?.[1];
+  // The first word may follow the label of a panel or of an item: "(a) From above".
+  const next = /^\s+(?:\(?[a-z]{1,3}\) (?=\p{Lu}))?["'“‘«([¿¡]*(\S+)/u.exec(after)?.[1];
   if (!next || /^[,;:.)\]=]/.test(next)) return false;
   if (/^\p{Ll}/u.test(next) && !/^\p{Ll}{1,3}-?\p{Lu}|^\p{Script=Greek}/u.test(next)) return false;
   if (stop === '. . .' || stop.endsWith(']')) return false;
@@ -95,9 +96,11 @@ function endsSentence(before: string, stop: string, after: string): boolean {
   return true;
 }
 
-/** "J", "U.S" or "Ph.D", but not the unit in "300 K". */
+/** "J", "U.S" or "Ph.D", but not the letter in "300 K" or "vitamin D". */
 function isInitials(word: string, before: string): boolean {
-  return /^(?:\p{L}{1,2}\.)+\p{L}$/u.test(word) || (/^\p{Lu}$/u.test(word) && !/\d ?\p{Lu}$/u.test(before));
+  if (!/^\p{Lu}$/u.test(word)) return /^(?:\p{L}{1,2}\.)+\p{L}$/u.test(word);
+  const previous = /(\S*?) ?.$/u.exec(before)?.[1] ?? '';
+  return !/[\d°=<>+∈]$/.test(previous) && !LETTERED.has(previous.toLowerCase());
 }
 
 function opensSentence(next: string): boolean {

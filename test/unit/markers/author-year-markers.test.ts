@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { markersIn, numbered, unlabelled } from './document.ts';
+import { markersIn, numbered, paragraph, unlabelled } from './document.ts';
 
 const entries = unlabelled({
   liuA: 'Liu, A., Park, B., & Roy, C. (2024a). First. Journal, 1, 2.',
@@ -44,6 +44,8 @@ describe('author-year markers', () => {
       ['Silva e Costa (2015) → silva', 'SILVA; COSTA, 2015 → silva'],
     ],
     ['Soon (Marsh and Quill, in press).', ['Marsh and Quill, in press → marsh']],
+    ['Kim and Lee argue otherwise (2021: 4).', ['2021 → kim21']],
+    ['So (Lee 2019), and more (ibid., p. 2).', ['Lee 2019 → lee', 'ibid. → lee']],
     ['Told apart (Chen, Oak, et al., 2018).', ['Chen, Oak, et al., 2018 → chen2']],
   ])('gives each entry of %s', (text, expected) => {
     expect(markersIn(text, entries)).toEqual(expected);
@@ -80,6 +82,12 @@ describe("the document's own links", () => {
 
   it('count linked names and the label after them once', () => {
     expect(markersIn('<2|Writer et al.> [<2|2>] saw it.', numbered(3))).toEqual(['Writer et al. [2] → 2']);
+  });
+
+  it('alone say what the marks of footnotes cite', () => {
+    const note = paragraph('A claim.^{1} Another.^{2}');
+    const links = ['lee', 'who'].map((reference) => ({ start: 8, end: 9, reference }));
+    expect(markersIn([{ ...note, links }], entries)).toEqual(['1 → lee who']);
   });
 
   it('fill a range of which only the ends are linked', () => {

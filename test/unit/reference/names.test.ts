@@ -1,0 +1,55 @@
+import { describe, expect, it } from 'vitest';
+import { splitNames } from '../../../shared/read/reference/names.ts';
+
+/** Each name as "particle/Family, Given, suffix", or an organisation in braces. */
+function split(printed: string): string {
+  const written = splitNames(printed).names.map((name) => {
+    const family = [name['non-dropping-particle'], name.family].filter(Boolean).join('/');
+    return name.literal ? `{${name.literal}}` : [family, name.given, name.suffix].filter(Boolean).join(', ');
+  });
+  return written.join(' | ');
+}
+
+describe('a printed list of names', () => {
+  it.each([
+    ['Quill AB, Reed C, Marsh J-P', 'Quill, A. B. | Reed, C. | Marsh, J.-P.'],
+    ['Quill DA, Le EPV, Das R', 'Quill, D. A. | Le, E. P. V. | Das, R.'],
+    ['Quill AB Reed C', 'Quill, A. B. | Reed, C.'],
+    ['Quill, A. B., Reed, C., & Marsh, Yu. V.', 'Quill, A. B. | Reed, C. | Marsh, Yu. V.'],
+    ['Quill, A.B.; Reed, C.', 'Quill, A. B. | Reed, C.'],
+    ['A.B. Quill, V. García Márquez and C.Reed', 'Quill, A. B. | García Márquez, V. | Reed, C.'],
+    ['Ada B. Quill, J. Cy Reed, and Bo Li', 'Quill, Ada B. | Reed, J. Cy | Li, Bo'],
+    ['Quill, Ada, Cy Reed, and Bo Li', 'Quill, Ada | Reed, Cy | Li, Bo'],
+    ['García Márquez, Ada, and Cy Reed', 'García Márquez, Ada | Reed, Cy'],
+    ['Ada Quill and Cy Reed', 'Quill, Ada | Reed, Cy'],
+    ['SILVA, Ana Maria; COSTA, R.', 'SILVA, Ana Maria | COSTA, R.'],
+    ['ANN M. LEE and J. FORD', 'LEE, ANN M. | FORD, J.'],
+    ['Jeroen van den Hoven', 'van den/Hoven, Jeroen'],
+    ['van den Hoven J, De Luca A', 'van den/Hoven, J. | De Luca, A.'],
+    ['Hoven, J. van den, & Reed, C.', 'van den/Hoven, J. | Reed, C.'],
+    ['Reed CL Jr, Quill A 3rd', 'Reed, C. L., Jr. | Quill, A., 3rd'],
+    ['Reed, C. L., Jr., & Quill, Jr., A.', 'Reed, C. L., Jr. | Quill, A., Jr.'],
+    ['Cy L. Reed Jr. and Ada Quill III', 'Reed, Cy L., Jr. | Quill, Ada, III'],
+    ['Łukasz Müller, Иван Петров', 'Müller, Łukasz | Петров, Иван'],
+    ['Open Science Collaboration', '{Open Science Collaboration}'],
+    ['R Core Team', '{R Core Team}'],
+    ['Centers for Disease Control and Prevention (CDC)', '{Centers for Disease Control and Prevention (CDC)}'],
+    ['Food and Agriculture Organization', '{Food and Agriculture Organization}'],
+    ['Quill A, Reed C; Sepsis Study Group', 'Quill, A. | Reed, C. | {Sepsis Study Group}'],
+    ['A. Quill (ATLAS Collaboration)', 'Quill, A. | {ATLAS Collaboration}'],
+    ['Ada Quill and the Planck Collaboration', 'Quill, Ada | {the Planck Collaboration}'],
+    ['Bank, A., & Board, C.', 'Bank, A. | Board, C.'],
+    ['Ada Bank and Cy Service', 'Bank, Ada | Service, Cy'],
+    ['OpenAI', '{OpenAI}'],
+  ])('is split: %s', (printed, expected) => {
+    expect(split(printed)).toBe(expected);
+  });
+
+  it.each(['Quill A, et al.', 'A. Quill et al', 'Ada Quill and others', 'Quill, A., … Reed, C.'])(
+    'says that it leaves names out: %s',
+    (printed) => {
+      expect(splitNames(printed)).toMatchObject({ isCut: true });
+      expect(split(printed)).toMatch(/^Quill, A(?:\.|da)(?: \| Reed, C\.)?$/);
+    },
+  );
+});
