@@ -17,12 +17,12 @@ interface Sequence {
 }
 
 const STATES = FIELDS.length;
-const EPOCHS = Number(process.env.EPOCHS ?? 6);
-const LEARNING_RATE = Number(process.env.RATE ?? 0.08);
+const EPOCHS = 6;
+const LEARNING_RATE = 0.08;
 const RAREST_FEATURE = 3;
-/** How often a token's own word is hidden, and how often any one feature is. */
-const WORD_DROPOUT = Number(process.env.WD ?? 0.25);
-const FEATURE_DROPOUT = Number(process.env.FD ?? 0.15);
+/** How often a token's own word is hidden, and how often any one feature is. Less did worse on new strings. */
+const WORD_DROPOUT = 0.35;
+const FEATURE_DROPOUT = 0.3;
 /** A gradient below this moves nothing that survives rounding, and skipping it is most of the speed. */
 const NEGLIGIBLE = 0.005;
 

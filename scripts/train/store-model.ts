@@ -3,8 +3,8 @@ import type { DenseModel } from './fit-crf.ts';
 
 /** Weights are stored as whole multiples of this. */
 const WEIGHT_STEP = 1 / 32;
-/** Smaller weights are dropped. */
-const SMALLEST_WEIGHT = Number(process.env.PRUNE ?? 0.09);
+/** Smaller weights are dropped, which holds the file to about half of its limit of 1 MB gzipped. */
+const SMALLEST_WEIGHT = 0.11;
 
 export function storeModel({ features, weights, transitions }: DenseModel): StoredModel {
   const rounded = (weight: number): number => Math.max(-127, Math.min(127, Math.round(weight / WEIGHT_STEP)));

@@ -8,6 +8,8 @@ export interface Span {
 export interface Link extends Span {
   /** The entry's id. */
   reference: string;
+  /** The link names its entry, as a page's does, and was not placed by its position, as a PDF's is. */
+  exact?: boolean;
 }
 
 /** What a reader found in a document, before sentences and markers are told apart. */

@@ -21,7 +21,7 @@ export interface Authorship {
 
 /** A year with its letter, or what stands in for one. */
 export const YEAR =
-  /(?<![\p{N}]|\d[./–-])(?:1[5-9]|20)\d\d(?:[a-z](?!\p{L}))?(?![\p{N}]|\.\d)|\b(?:n\. ?d\b\.?|s\. ?d\.|[Ii]n [Pp]ress|[Ff]orthcoming|in prep(?:aration\b|\b\.?)|submitted)(?:[ -][a-z]\b(?!\.))?/gu;
+  /(?<![\p{N}]|\d[./–-])(?:1[5-9]|20)\d\d(?:[a-z](?!\p{L}))?(?!\p{N}|\.\d|\p{Ll}{4})|\b(?:n\. ?d\b\.?|s\. ?d\.|[Ii]n [Pp]ress|[Ff]orthcoming|in prep(?:aration\b|\b\.?)|submitted)(?:[ -][a-z]\b(?!\.))?/gu;
 
 /** A list of names ends at a quote, a colon, or a full stop that follows neither an initial nor "Jr". */
 const END_OF_NAMES = /[“"«:]|(?<=\p{L}{2})(?<!\b(?:[JS]r|St|[Ee]ds?))\.(?=\s)/u;

@@ -46,11 +46,11 @@ function anchorsOf(paragraphs: Paragraph[], references: Reference[]): Anchor[][]
   const places = new Map(references.map(({ id }, place) => [id, place]));
   return paragraphs.map(({ text, links = [] }) =>
     links
-      .flatMap(({ start, end, reference }) => {
+      .flatMap(({ start, end, reference, exact }) => {
         const entry = places.get(reference);
         const [, lead = '', printed] = /^([\s,;]*)(.*[^\s,;])?/s.exec(text.slice(start, end)) ?? [];
         if (entry === undefined || !printed) return [];
-        return { start: start + lead.length, end: start + lead.length + printed.length, entry };
+        return { start: start + lead.length, end: start + lead.length + printed.length, entry, exact };
       })
       .sort(byStart),
   );

@@ -11,6 +11,7 @@ export interface Marker extends Span {
 /** A link of the document's own, with its entry's place in the bibliography. */
 export interface Anchor extends Span {
   entry: number;
+  exact?: boolean;
 }
 
 /** Every dash that typesetters put in a range, as a character class. */

@@ -7,10 +7,14 @@ const RANGE_DASH = new RegExp(`^[\\])]?\\s?${DASH}{1,2}\\s?[[(]?$`);
 
 /**
  * Combines the markers read from a paragraph's text with the document's own links. What is printed beyond doubt
- * stands, since links land a line off or cover a whole list; links settle the doubtful and add what was not read.
+ * stands unless the link is exact, since a PDF's may land a line off. Links settle the doubtful and add the unread.
  */
-export function applyOwnLinks(text: string, markers: Marker[], anchors: Anchor[]): Marker[] {
-  if (anchors.length === 0) return markers;
+export function applyOwnLinks(text: string, read: Marker[], anchors: Anchor[]): Marker[] {
+  if (anchors.length === 0) return read;
+  const isRead = (anchor: Anchor): boolean =>
+    read.some((marker) => overlaps(anchor, marker) && marker.entries.includes(anchor.entry));
+  const contrary = anchors.filter((anchor) => anchor.exact && !isRead(anchor));
+  const markers = read.filter((marker) => !contrary.some((anchor) => overlaps(anchor, marker)));
   const settled = markers.map((marker) => {
     const linked = marker.uncertain && anchors.findLast((anchor) => overlaps(anchor, marker));
     return linked ? { start: marker.start, end: marker.end, entries: [linked.entry] } : marker;

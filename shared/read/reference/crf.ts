@@ -50,52 +50,72 @@ function bytesOf(base64: string): Uint8Array {
 }
 
 export function createTagger(model: StoredModel): Tagger {
-  const hashes = new DataView(bytesOf(model.features).buffer);
-  const counts = bytesOf(model.counts);
+  const rows = indexRows(model);
   const columns = bytesOf(model.columns);
   const weights = new Int8Array(bytesOf(model.weights).buffer);
-  const rows = new Map<number, number>();
-  const starts = new Uint32Array(counts.length + 1);
-  counts.forEach((count, row) => {
-    rows.set(hashes.getInt32(4 * row, true), row);
-    starts[row + 1] = (starts[row] ?? 0) + count;
-  });
   return (features) => {
     const scores = new Int32Array((features.length / FEATURES_PER_TOKEN) * COLUMNS.count);
-    for (let at = 0; at < features.length; at++) {
-      const row = rows.get(features[at] ?? 0);
-      if (row === undefined) continue;
-      const base = Math.floor(at / FEATURES_PER_TOKEN) * COLUMNS.count;
-      for (let weight = starts[row] ?? 0, end = starts[row + 1] ?? 0; weight < end; weight++) {
-        const cell = base + (columns[weight] ?? 0);
-        scores[cell] = (scores[cell] ?? 0) + (weights[weight] ?? 0);
+    for (let at = 0, base = 0; at < features.length; base += COLUMNS.count) {
+      for (const last = at + FEATURES_PER_TOKEN; at < last; at++) {
+        const row = rows[slotOf(rows, features[at] ?? 0) + 1] ?? 0;
+        for (let weight = row >> 8, end = weight + (row & 0xff); weight < end; weight++) {
+          const cell = base + (columns[weight] ?? 0);
+          scores[cell] = (scores[cell] ?? 0) + (weights[weight] ?? 0);
+        }
       }
     }
     return bestPath(scores, model.transitions);
   };
 }
 
+/**
+ * A hash table in one array, which is quicker than a `Map` both to fill and to search. A slot is two numbers: a
+ * feature, then the place of its first weight above one byte for their count.
+ */
+function indexRows(model: StoredModel): Int32Array {
+  const features = new DataView(bytesOf(model.features).buffer);
+  const counts = bytesOf(model.counts);
+  const rows = new Int32Array(4 * 2 ** Math.ceil(Math.log2(counts.length + 1)));
+  for (let row = 0, first = 0; row < counts.length; first += counts[row++] ?? 0) {
+    const feature = features.getInt32(4 * row, true);
+    const slot = slotOf(rows, feature);
+    rows[slot] = feature;
+    rows[slot + 1] = (first << 8) | (counts[row] ?? 0);
+  }
+  return rows;
+}
+
+/** The slot that holds a feature, or else the free one where it would go. */
+function slotOf(rows: Int32Array, feature: number): number {
+  const mask = rows.length - 2;
+  let slot = (feature >>> 7) & mask;
+  while (rows[slot + 1] !== 0 && rows[slot] !== feature) slot = (slot + 2) & mask;
+  return slot;
+}
+
 /** Viterbi's algorithm. */
 function bestPath(scores: Int32Array, transitions: number[]): Field[] {
   const length = scores.length / COLUMNS.count;
   const cameFrom = new Uint8Array(length * STATES);
-  let [best, next] = [new Int32Array(STATES), new Int32Array(STATES)];
-  for (let at = 0; at < length; at++) {
-    const base = at * COLUMNS.count;
+  const best = scores.slice(COLUMNS.opens, COLUMNS.opens + STATES);
+  const leaving = new Int32Array(STATES);
+  for (let at = 0, base = 0; at < length; at++, base += COLUMNS.count) {
+    for (let from = 0; at > 0 && from < STATES; from++) {
+      leaving[from] = (best[from] ?? 0) + (scores[base + COLUMNS.ended + from] ?? 0);
+    }
     for (let to = 0; to < STATES; to++) {
       const opens = scores[base + COLUMNS.opens + to] ?? 0;
-      let [top, source] = [at === 0 ? opens : (best[to] ?? 0), to];
+      let top = best[to] ?? 0;
+      let source = to;
       for (let from = 0; at > 0 && from < STATES; from++) {
-        const change = opens + (scores[base + COLUMNS.ended + from] ?? 0) + (transitions[from * STATES + to] ?? 0);
-        const score = (best[from] ?? 0) + change;
+        const score = (leaving[from] ?? 0) + opens + (transitions[from * STATES + to] ?? 0);
         if (from === to || score <= top) continue;
         top = score;
         source = from;
       }
-      next[to] = top + (scores[base + COLUMNS.inside + to] ?? 0);
+      best[to] = top + (scores[base + COLUMNS.inside + to] ?? 0);
       cameFrom[at * STATES + to] = source;
     }
-    [best, next] = [next, best];
   }
   const path: Field[] = [];
   for (let at = length - 1, state = best.indexOf(Math.max(...best)); at >= 0; at--) {

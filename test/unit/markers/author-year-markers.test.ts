@@ -80,6 +80,15 @@ describe("the document's own links", () => {
     expect(markersIn('Known [<3|2>].', numbered(3))).toEqual(['[2] → 2']);
   });
 
+  it('overrule it where they are exact, and keep the rest of a list that one of them covers', () => {
+    const exact = (markup: string): string[] => {
+      const { links = [], ...rest } = paragraph(markup);
+      return markersIn([{ ...rest, links: links.map((link) => ({ ...link, exact: true })) }], entries);
+    };
+    expect(exact('(<kim19|Kim, 2019>)')).toEqual(['Kim, 2019 → kim19']);
+    expect(exact('(<liuA|Liu et al., 2024a, b>)')).toEqual(['Liu et al., 2024a → liuA', 'b → liuB']);
+  });
+
   it('count linked names and the label after them once', () => {
     expect(markersIn('<2|Writer et al.> [<2|2>] saw it.', numbered(3))).toEqual(['Writer et al. [2] → 2']);
   });
