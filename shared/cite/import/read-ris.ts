@@ -12,7 +12,7 @@ interface RisRecord {
   ended?: true;
 }
 
-const TAGGED = /^\s*([A-Z][A-Z\d])\s{1,3}-(?:\s(.*))?$/;
+const TAGGED = /^\s*([A-Z][A-Z\d])\s{1,3}[-–](?:\s(.*))?$/;
 
 /** Every record of an RIS file. Tags that CSL has no variable for are kept in `custom.ris`. */
 export function readRis(text: string): (ImportedRecord | BrokenEntry)[] {

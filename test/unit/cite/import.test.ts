@@ -208,3 +208,17 @@ test.each([
 ])('%j is refused with a remedy', (text, message) => {
   expect(() => readBibliography(text)).toThrow(message);
 });
+
+test.each([
+  '```json\n[{"title": "Tides"}]\n```',
+  '// exported today\n[{"title": "Tides"}]',
+  '\nTY\u00a0\u00a0–\u00a0JOUR\nTI  – Tides\nER  –',
+])('%j is read as it was meant', (text) =>
+  expect(readBibliography(text)).toMatchObject([{ line: 2, csl: { title: 'Tides' }, remarks: [] }]),
+);
+
+test('a character that was lost in the file is pointed out', () => {
+  expect(readBibliography('@book{a, title = {Mar\ufffdes}}')).toMatchObject([
+    { remarks: [expect.stringContaining('garbled')] },
+  ]);
+});

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { deleteCollection, saveCollection, switchCollection } from '../../../extension/library/actions/collections.ts';
 import { discardEdit, saveEdit, saveNote } from '../../../extension/library/actions/edit.ts';
-import { citeVersion, refreshItem } from '../../../extension/library/actions/refresh.ts';
+import { citeVersion, refreshItem, takeRecord } from '../../../extension/library/actions/refresh.ts';
 import { eraseItems, restoreItems } from '../../../extension/library/actions/trash.ts';
 import {
   acceptOffer,
@@ -207,4 +207,16 @@ describe('checking for updates', () => {
     expect(library.providers.log.length).toBeGreaterThan(0);
     expect(library.providers.log.map(({ url }) => url).join()).not.toContain('secret');
   });
+});
+
+test('an uncertain reference is cited as printed, until the user picks its record', async () => {
+  const library = await testLibrary([TIDES]);
+  await library.add('Lévesque, M., Okafor, N. (2007). Resonant amplification of tides in narrowing bays.');
+  const { id, status, details } = await library.item('levesque2007resonant');
+  expect(status).toBe('uncertain');
+  expect(await library.exported()).toContain('unverified');
+  await takeRecord(library.db, id, { csl: details.candidates?.[0] ?? {} });
+  expect(await library.items()).toMatchObject([
+    { key: 'levesque2007resonant', status: 'matched', csl: { DOI: TIDES.DOI } },
+  ]);
 });
