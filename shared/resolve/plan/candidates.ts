@@ -1,5 +1,6 @@
 import type { CslItem } from '../../model/csl.ts';
-import type { WorkRecord } from '../record.ts';
+import { yearOf } from '../../model/record.ts';
+import { compact, type WorkRecord } from '../record.ts';
 import { type Comparison, compareWorks } from '../verify/compare-works.ts';
 import { kindOf } from '../verify/kind.ts';
 import { asCited, isPreprint } from './versions.ts';
@@ -15,6 +16,8 @@ export interface Decision {
   candidates: [Candidate, ...Candidate[]];
   notes?: string[];
 }
+
+const PLACE_FIELDS = ['container-title', 'volume', 'page', 'edition', 'genre', 'publisher', 'publisher-place'] as const;
 
 export function judge(entry: CslItem, record: WorkRecord): Candidate {
   return { ...compareWorks(entry, record.csl), record };
@@ -42,6 +45,27 @@ export function decideAmong(candidates: Candidate[]): Decision | undefined {
   const [only] = published;
   if (published.length === 1 && only?.verdict === 'same') return { status: 'matched', candidates: [only] };
   return { status: 'uncertain', candidates: [best, ...others], notes: ['More than one record fits this entry.'] };
+}
+
+/**
+ * An index's record of a work with no DOI is often little more than a title and authors, and would cite it worse than
+ * the entry does. One that stands for a paper and its preprint is dated by the preprint, a year too early.
+ */
+export function completedFrom(entry: CslItem, candidate: Candidate): Candidate {
+  const { record, verdict, versions, reasons } = candidate;
+  if (verdict !== 'same' || versions || isPreprint(record) || kindOf(entry) === 'preprint') return candidate;
+  const isEarly = record.ids.arxiv && yearOf(entry) === Number(yearOf(record.csl)) + 1;
+  const printed = compact({
+    ...Object.fromEntries(PLACE_FIELDS.filter((field) => !record.csl[field]).map((field) => [field, entry[field]])),
+    ...(isEarly && { issued: entry.issued }),
+  });
+  const type = record.csl.type === 'document' ? entry.type : record.csl.type;
+  const note = Object.keys(printed).length > 0 ? [`What ${record.provider} lacks is as printed.`] : [];
+  return {
+    ...candidate,
+    record: { ...record, csl: compact({ ...record.csl, ...printed, type }) },
+    reasons: [...reasons, ...note],
+  };
 }
 
 /** With no match, what is left: the arXiv preprint of the paper cited, or candidates for the user to choose from. */

@@ -1,7 +1,6 @@
 import type { CslItem } from '../../model/csl.ts';
 import type { Ids } from '../../model/paper.ts';
 import type { Version } from '../../model/resolution.ts';
-
 import { crossref } from '../providers/crossref.ts';
 import { openAlex } from '../providers/openalex.ts';
 import { semanticScholar } from '../providers/semantic-scholar.ts';

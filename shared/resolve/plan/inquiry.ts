@@ -13,14 +13,22 @@ import { type WorkRecord, withDetailsFrom } from '../record.ts';
 import { type Kind, kindOf } from '../verify/kind.ts';
 import { Asker } from './asker.ts';
 import { byIds, registryFailure } from './by-ids.ts';
-import { bestLeft, type Candidate, type Decision, decideAmong, isOneRecord, judge } from './candidates.ts';
+import {
+  bestLeft,
+  type Candidate,
+  completedFrom,
+  type Decision,
+  decideAmong,
+  isOneRecord,
+  judge,
+} from './candidates.ts';
 import type { DepositedList } from './deposited-list.ts';
 import { loadDetails } from './details.ts';
 import { type Entry, withoutId } from './entry.ts';
 import type { Lookups } from './lookups.ts';
 import type { SpareSearches } from './spare-searches.ts';
 import { inTurn, patiently, type Step, unlessSlow } from './steps.ts';
-import { linkedTo, otherVersions, preprintOf, withCitedYear } from './versions.ts';
+import { linkedTo, otherVersions, preprintOf } from './versions.ts';
 
 /** What the entries of one bibliography share. */
 export interface Bibliography {
@@ -176,7 +184,7 @@ export class Inquiry {
   /** An index's record gives way to the publisher's own, which must fit the entry too. */
   async #asRegistered(candidate: Candidate, csl: CslItem): Promise<Candidate> {
     const { record } = candidate;
-    if (!record.ids.doi) return { ...candidate, record: withCitedYear(csl, record) };
+    if (!record.ids.doi) return completedFrom(csl, candidate);
     if (/^(?:Crossref|DataCite|doi\.org)$/.test(record.provider)) return candidate;
     const registered = await unlessSlow(new Asker(this.#bibliography.lookups).one(crossref.byDoi, record.ids.doi));
     return registered ? judge(csl, withDetailsFrom(registered, record)) : candidate;

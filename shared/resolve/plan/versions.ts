@@ -1,5 +1,5 @@
 import type { CslItem } from '../../model/csl.ts';
-import { yearOf } from '../../model/record.ts';
+
 import type { Version } from '../../model/resolution.ts';
 import { arxivRecord } from '../providers/arxiv.ts';
 import { compact, type WorkRecord, withDetailsFrom } from '../record.ts';
@@ -37,11 +37,4 @@ export function asCited(entry: CslItem, preprint: WorkRecord): WorkRecord {
   const { type, issued = preprint.csl.issued, volume, issue, page, publisher, editor } = entry;
   const venue = { type, issued, 'container-title': entry['container-title'], volume, issue, page, publisher, editor };
   return { ...preprint, related: [], csl: compact({ ...venue, title, author, abstract, URL, custom }) };
-}
-
-/** An index that keeps one record for a paper and its preprint dates it by the preprint, a year too early to cite. */
-export function withCitedYear(entry: CslItem, record: WorkRecord): WorkRecord {
-  const isMerged = record.ids.arxiv && !isPreprint(record) && kindOf(entry) !== 'preprint';
-  const isEarly = yearOf(entry) === Number(yearOf(record.csl)) + 1;
-  return isMerged && isEarly ? { ...record, csl: { ...record.csl, issued: entry.issued } } : record;
 }

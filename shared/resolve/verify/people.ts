@@ -9,6 +9,7 @@ export interface Person {
   surnames: string[];
   given: string[];
   initials: string;
+  isOrganisation: boolean;
 }
 
 /** Lists are cut short in every style, so later names add little. */
@@ -30,13 +31,9 @@ export function readPeople(names: CslName[]): Person[] {
     );
     const given = foldedWords(spaced).map(withoutUmlauts);
     if (surnames.length === 0) return [];
-    return [
-      {
-        surnames: [...new Set([...surnames, words.join('')])],
-        given,
-        initials: given.map(([first]) => first).join(''),
-      },
-    ];
+    const initials = given.map(([first]) => first).join('');
+    const isOrganisation = name.literal !== undefined && words.length > 1;
+    return [{ surnames: [...new Set([...surnames, words.join('')])], given, initials, isOrganisation }];
   });
 }
 
@@ -50,7 +47,9 @@ export function comparePeople(a: Person[], b: Person[]): Finding {
   if (share >= SHARED.agree && (sameFirst || compared.length > 1)) return 'agree';
   if (share >= SHARED.close || sameFirst) return 'close';
   if (compared.every((person, at) => isTurnedRound(person, long[at]))) return 'close';
-  return isLatin(first) === isLatin(otherFirst) ? 'conflict' : 'missing';
+  // A collaboration is cited by its name and registered by its members', and a name may be given in either script.
+  const isGroup = (people: Person[]): boolean => people.every(({ isOrganisation }) => isOrganisation);
+  return isGroup(a) === isGroup(b) && isLatin(first) === isLatin(otherFirst) ? 'conflict' : 'missing';
 }
 
 function countShared(people: Person[], others: Person[]): number {

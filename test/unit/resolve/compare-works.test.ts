@@ -44,6 +44,10 @@ describe('one work, written differently', () => {
     expect(compareWorks(UNPLACED, { ...UNPLACED, ...change }).verdict).toBe('same');
   });
 
+  test('a collaboration by its name and by its members', () => {
+    expect(compareWorks(ARTICLE, { ...ARTICLE, author: [{ literal: 'ATLAS Collaboration' }] }).verdict).toBe('same');
+  });
+
   test('shortened pages, and the year before print', () => {
     const comparison = compareWorks(ARTICLE, { ...ARTICLE, page: '1030–8', issued: { raw: '2005' } });
     expect(comparison).toMatchObject({

@@ -108,6 +108,13 @@ describe('look-alikes', () => {
   });
 });
 
+test('a book that an index knows only by title and author is still cited as a book', async () => {
+  const book = work('Ada Stone', 1994, 'Sampling rare populations', { type: 'document', at: ['semanticScholar'] });
+  const [result] = await createWorld([book]).resolve(['Stone, A. (1994). Sampling rare populations. New York: Wiley.']);
+  expect(result).toMatchObject({ status: 'matched', bibtex: expect.stringMatching(/^@book.*Stone, Ada.*Wiley/s) });
+  expect(result?.reasons).toContain('What Semantic Scholar lacks is as printed.');
+});
+
 describe('entries with no title', () => {
   const letter = work('Lena Vogt; Raj Mehta', 2017, 'Spin waves in a kagome magnet', {
     'container-title': 'Physical Review Letters',
