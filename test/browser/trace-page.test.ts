@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { XMLValidator } from 'fast-xml-parser';
 import type { Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { deferred } from '../../shared/ports/waiting.ts';
 import { parseTrace } from '../../shared/trace/export/trace-file.ts';
 import type { Trace } from '../../shared/trace/trace.ts';
 import type { InventedWork } from '../stand-in/literature/catalogue.ts';
 import { EMBEDDINGS } from '../stand-in/literature/embeddings.ts';
 import { expectedOutline, idOf, outlineOf } from '../stand-in/literature/expected.ts';
 import { createLiterature, SHAPES } from '../stand-in/literature/literature.ts';
-import { KEYWORD, pdfOf } from '../stand-in/literature/texts.ts';
+import { fullTextPage, KEYWORD, pdfOf } from '../stand-in/literature/texts.ts';
 import { finishedTrace } from '../stand-in/literature/unlimited.ts';
 import { type StandIn, startStandIn } from '../stand-in/server.ts';
 import { seriousFindings } from './harness/accessibility.ts';
@@ -198,6 +199,26 @@ describe('starting a trace', () => {
     await press(page, 'Trace');
     const trace = await finishedTraceIn(page);
     expect([trace.manifest.embeddingsModel, trace.notices]).toEqual([EMBEDDINGS.model, []]);
+  });
+
+  it('runs in one tab at a time, and can be stopped and resumed', async () => {
+    const work = literature.works.find(
+      ({ shelf, wording }) => shelf === 'open-access' && wording === 'none',
+    ) as InventedWork;
+    const address = 'https://slow.example.org/paper';
+    const held = deferred<Response>();
+    onTestFinished(standIn.use(async ({ url }) => (url === address ? (await held.promise).clone() : undefined)));
+
+    const first = await open(`trace.html?${new URLSearchParams({ id: address, keyword: KEYWORD, depth: '0' })}`);
+    await expect.poll(() => standIn.requests).toContain(address);
+    const second = await open(first.url());
+    await first.getByText('now running in another tab').waitFor();
+    await press(second, 'Stop');
+    await untilStatus(second, 'Stopped');
+
+    held.resolve(new Response(fullTextPage(work), { headers: { 'access-control-allow-origin': '*' } }));
+    await press(second, 'Resume');
+    expect(outlineOf(await finishedTraceIn(second)).nodes).toEqual([`${idOf(work)} 0 no-keyword`]);
   });
 
   it.each([

@@ -54,6 +54,7 @@ describe.concurrent('a literature of over 150 papers is traced to exactly its li
     const before = literature.log.length;
     await Promise.all([page.waitForURL((url) => !url.search.includes(resumed.id)), press(page, 'Run again')]);
     expect(outlineOf(await finishedTraceIn(page))).toEqual(expectedOutline(literature));
+    // Chromium's own calls home reach the stand-in too.
     expect(literature.log.slice(before).filter(({ url }) => !/google|gstatic/.test(url))).toEqual([]);
   });
 

@@ -8,6 +8,7 @@ import { textWidth } from './text-width.ts';
 import './drawing.css';
 
 const HEADING_HEIGHT = 28;
+const RING_GAP = 6;
 /** Up to this many edges, each is drawn in full and with its arrow. Past it they fade, those off the lineage most. */
 const FEW_EDGES = 60;
 
@@ -31,7 +32,10 @@ export function Drawing({ scene, hovered, selected, found }: DrawingProps): JSX.
   const isLit = ({ id }: SceneNode): boolean => !lit || lit.has(id);
   const top = bands.length ? HEADING_HEIGHT : 0;
   const labels = placeLabels(
-    [...(chosen ? [chosen] : []), ...nodes.filter((node) => node !== chosen && isLit(node))],
+    [
+      ...(chosen ? [{ ...chosen, radius: chosen.radius + RING_GAP }] : []),
+      ...nodes.filter((node) => node !== chosen && isLit(node)),
+    ],
     scene,
     top,
   );
@@ -44,7 +48,7 @@ export function Drawing({ scene, hovered, selected, found }: DrawingProps): JSX.
         ({ label, from, to }, index) =>
           index % 2 === 1 && <rect key={label} class="band" x={from} width={to - from} height={scene.height} />,
       )}
-      <g opacity={lit ? 0.3 : 1}>
+      <g opacity={lit ? 0.4 : 1}>
         <Edges scene={scene} edges={edges.filter((edge) => !edge.lineage)} opacity={0.6 * fade ** 0.75} />
         <Edges
           scene={scene}
@@ -95,10 +99,10 @@ function Edges({ scene, edges, opacity, arrows = scene.edges.length <= FEW_EDGES
 function Node({ node, dimmed, ringed }: { node: SceneNode; dimmed: boolean; ringed: boolean }): JSX.Element {
   const { id, x, y, kind, radius, title, marked, pinned } = node;
   return (
-    <g class="node" data-node={id} transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`} opacity={dimmed ? 0.2 : 1}>
+    <g class="node" data-node={id} transform={`translate(${x.toFixed(1)} ${y.toFixed(1)})`} opacity={dimmed ? 0.35 : 1}>
       <title>{title}</title>
       <circle class={marked ? 'halo' : 'reach'} r={1.2 * radius + 3.5} />
-      {ringed && <circle class="ring" r={1.3 * radius + 4} />}
+      {ringed && <circle class="ring" r={radius + RING_GAP} />}
       <Shape kind={kind} radius={radius} />
       {pinned && <path class="pin" d={`M${0.7 * radius} ${-0.7 * radius}l5-5m-2.5-2.5 5 5`} />}
     </g>

@@ -30,7 +30,7 @@ export function Header({ model }: { model: PageModel }): JSX.Element {
       </a>
       <div class="subject">
         <h1>{keywords.join(settings.mode === 'all' ? ' and ' : ', ')}</h1>
-        <p class="muted">from {nodes[0] ? titleOf(nodes[0]) : source}</p>
+        <p class="muted">from “{nodes[0] ? titleOf(nodes[0]) : source}”</p>
       </div>
       <Progress model={model} />
       <div class="actions">

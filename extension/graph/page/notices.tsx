@@ -13,22 +13,23 @@ export function Notices({ model }: { model: PageModel }): JSX.Element {
   const { state, error, notices } = model.trace.value;
   const setbacks = notices.filter(({ code }) => code === 'could-not-ask').map(({ message }) => message);
   const trouble = model.trouble.value;
+  const goOnHere = (
+    <button type="button" class="button" onClick={model.resumeHere}>
+      Go on in this page
+    </button>
+  );
   return (
     <div class="notices">
       {(trouble || error) && (
         <div class="actions">
           <Failure message={trouble ?? error?.message} />
-          {state !== 'done' && (model.onWorker.value || state === 'running') && (
-            <button type="button" class="button" onClick={model.resumeHere}>
-              Go on in this page
-            </button>
-          )}
+          {state !== 'done' && (model.onWorker.value || state === 'running') && goOnHere}
         </div>
       )}
       {state === 'done' && setbacks.length > 0 && (
         <div class="actions">
           <p class="notice">{setbacks.join(' ')}</p>
-          {!model.onWorker.value && <AllowAllSites onAllowed={() => model.resume()} />}
+          {model.onWorker.value ? goOnHere : <AllowAllSites onAllowed={() => model.resume()} />}
           <button type="button" class="button" onClick={() => model.resume()}>
             Try these again
           </button>

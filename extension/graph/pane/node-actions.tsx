@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { isIdentified } from '../../../shared/trace/identity.ts';
 import type { TraceNode } from '../../../shared/trace/trace.ts';
 import { copyItems } from '../../capture/copy.ts';
 import { host } from '../../messaging/host.ts';
@@ -34,7 +35,7 @@ export function NodeActions({ model, node }: { model: PageModel; node: TraceNode
     const citing = model.nodesById.value.get(edge?.from ?? '');
     const citedIn = edge &&
       citing && { paper: { ids: citing.ids, csl: citing.csl }, sentences: edge.passages.map(({ text }) => text) };
-    const status = csl.custom?.unverified === undefined ? 'matched' : 'unmatched';
+    const status = isIdentified(node) ? 'matched' : 'unmatched';
     savedAs.value = await host.saveWork(
       { ids, csl, citationCount, openAccessUrl, updates, versions, provider, status },
       citedIn,

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { plainText } from '../../../shared/cite/text/rich-text.ts';
 import { doiUrl } from '../../../shared/model/identifiers.ts';
+import { isIdentified } from '../../../shared/trace/identity.ts';
 import { titleOf } from '../../../shared/trace/labels.ts';
 import type { TraceEdge, TraceNode } from '../../../shared/trace/trace.ts';
 import { Byline } from '../../ui/byline.tsx';
@@ -40,7 +41,7 @@ export function NodePane({ model, node }: { model: PageModel; node: TraceNode })
         </div>
         <h2>{titleOf(node)}</h2>
         <Byline item={csl} />
-        {csl.custom?.unverified && <p class="byline">Unverified. As printed: {csl.custom.unverified}</p>}
+        {!isIdentified(node) && <p class="byline">No provider confirmed this record.</p>}
         {copy?.supplied && node.depth !== 0 && <p class="byline">Read from the copy that you supplied.</p>}
       </header>
       <NodeActions model={model} node={node} />
@@ -58,6 +59,12 @@ export function NodePane({ model, node }: { model: PageModel; node: TraceNode })
       )}
       <Citations model={model} heading="Cited by" end="from" edges={edges.filter(({ to }) => to === id)} />
       <Citations model={model} heading="Cites" end="to" edges={edges.filter(({ from }) => from === id)} />
+      {csl.custom?.unverified && node.depth !== 0 && (
+        <details>
+          <summary>As printed</summary>
+          <p class="abstract">{csl.custom.unverified}</p>
+        </details>
+      )}
       {csl.abstract && (
         <details open={!hits}>
           <summary>Abstract</summary>

@@ -64,7 +64,7 @@ function unavailable(problem: Finding['problem']): Reading {
 
 const UNIDENTIFIED = unavailable({
   code: 'unidentified',
-  message: 'No provider confirmed which work this entry means, so it stands as printed.',
+  message: 'It is not certain which work this entry means, so no copy was looked for.',
 });
 
 function unread(error: unknown): Reading {
