@@ -31,7 +31,9 @@ const PAGES = /^[\w.:]+(?: ?[-–]+ ?[\w.:]+)?$/;
 
 /** Each field from the first source that has it. */
 export function mergeFields(sources: Fields[]): Fields {
-  return Object.assign({}, ...sources.map(withoutBlanks).reverse());
+  // One source's first page may be an article number, which another's last page does not continue.
+  const lastPage = sources.find(({ firstPage }) => firstPage)?.lastPage;
+  return { ...Object.assign({}, ...sources.map(withoutBlanks).reverse()), lastPage };
 }
 
 export function toCsl(fields: Fields): CslItem {

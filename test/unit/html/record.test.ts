@@ -134,6 +134,7 @@ describe("a paper's own record", () => {
       { citation_authors: 'Watson JD;Crick FH;' },
       { author: [{ family: 'Watson', given: 'J. D.' }, { family: 'Crick' }] },
     ],
+    [{ citation_firstpage: '3287', 'prism.startingPage': '1', 'prism.endingPage': '11' }, { page: '3287' }],
     [{ citation_date: '03/04/2019' }, { issued: { 'date-parts': [[2019]] } }],
     [{ 'dc.date': 'August 8, 2024' }, { issued: { 'date-parts': [[2024, 8, 8]] } }],
   ])('follows the tags %o', (values, csl) => {
@@ -229,12 +230,12 @@ describe("a paper's own record", () => {
   test("on an arXiv HTML page comes from LaTeXML's title block", () => {
     const paper = scan(
       `<div id="watermark-tr">arXiv:2402.12354v2 [cs.LG] 4 Jul 2024</div><article class="ltx_document"><h1 class="ltx_title_document">Low<br>Rank<span class="ltx_note">Thanks.</span></h1>
-      <span class="ltx_role_author"><span class="ltx_personname">Ann Lee<sup>1</sup> Bo Chen and Cy Diaz<br>Example University<br>New Town</span></span><div class="ltx_abstract"></div></article>`,
+      <span class="ltx_role_author"><span class="ltx_personname">Ann Lee<sup>1</sup> Bo Chen and Cy Diaz<br>Deep Minds<br>cy@example.org<br>&amp;Di Evans<br>New Town</span></span><div class="ltx_abstract"></div></article>`,
       'https://arxiv.org/html/2402.12354v2',
     );
     expect(paper.csl).toMatchObject({
       title: 'Low Rank',
-      author: [{ family: 'Lee' }, { family: 'Chen' }, { family: 'Diaz' }],
+      author: [{ family: 'Lee' }, { family: 'Chen' }, { family: 'Diaz' }, { family: 'Evans' }],
       custom: { arxivClass: 'cs.LG' },
     });
   });

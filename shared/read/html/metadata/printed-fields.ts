@@ -35,7 +35,7 @@ export function printedFields(document: Document, meta: MetaTags, known: Fields,
     const text = element && isOwn(element) ? attribute(element, 'content') || textOf(element) : '';
     return text.replace(/^(?:[,\s]|pages?\b|pp\.)+/i, '').replace('–', '-');
   };
-  const wanted = Object.entries(SOURCE_PARTS).filter(([name]) => !(name in known));
+  const wanted = Object.entries(SOURCE_PARTS).filter(([name]) => !known[name as keyof Fields]);
   return {
     ...Object.fromEntries(wanted.map(([name, selector]) => [name, part(selector)])),
     title: known.title ?? printedTitle(document, meta),

@@ -45,8 +45,9 @@ export function ownRecord(
 ): Pick<Paper, 'ids' | 'csl'> {
   const { arxiv } = declared.ids;
   const abstract = printed.body.flatMap(({ kind, text }) => (kind === 'abstract' ? text.trim() : [])).join(' ');
+  const isCut = /(?:\.\.\.|…)$/.test(stated.abstract ?? '');
   const fields = mergeFields([
-    abstract.length > WHOLE_ABSTRACT_RATIO * (stated.abstract?.length ?? 0) ? { abstract } : {},
+    isCut || abstract.length > WHOLE_ABSTRACT_RATIO * (stated.abstract?.length ?? 0) ? { abstract } : {},
     stated,
     printedFields(document, declared.meta, stated, printed.bibliography.nodes),
     arxiv ? {} : sourceLineFields(frontMatter(printed), stated.doi),

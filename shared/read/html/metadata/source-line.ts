@@ -3,7 +3,8 @@ import type { Fields } from '../../fields/fields.ts';
 import type { Block } from '../body/block-writer.ts';
 
 /** "J Bacteriol. 2013 Feb;195(3):502-9", as PubMed and many medical journals print a paper's source. */
-const VANCOUVER = /^(.{3,80}?)\.? (\d{4}[\w -]{0,12}); ?(\d+)(?:\((.{1,12}?)\))?: ?(\w+(?:-\w+)?)\b/;
+const VANCOUVER =
+  /^(?:cite(?: this)?(?: as)?: )?(.{3,80}?)\.? (\d{4}[\w -]{0,12}); ?(\d+)(?:\((.{1,12}?)\))?: ?(\w+(?:-\w+)?)\b/i;
 /** A line that gives the paper's own DOI says little else: its journal, pages and dates. */
 const LONGEST_BESIDE_DOI = 110;
 const LONGEST_LABEL = 40;

@@ -1,12 +1,16 @@
 import type { Notice } from '../../../model/paper.ts';
 import type { Fields } from '../../fields/fields.ts';
-import { isElement, isText, select, squeeze } from '../dom.ts';
+import { attribute, isElement, isText, select, squeeze } from '../dom.ts';
 import { parseName } from '../metadata/names.ts';
 import { textOf } from '../text/text-of.ts';
+import { isUnprinted } from '../text/unprinted.ts';
 
 /** What follows the names in an author block: addresses, and the debris of macros. */
 const NOT_A_NAME = /[@\d\\{}:]|\b(?:univ|institut|department|school|college|laborator|research|labs?\b|inc\b|AI\b)/i;
-const LONGEST_NAME = 5;
+const NAME = /^\p{Lu}\S*(?: \S+){1,4}$/u;
+/** Stands for an affiliation mark or a footnote. */
+const MARK = '†';
+const BETWEEN_NAMES = /[,;&·†\u2002-\u2004]|\u00a0{2,}|\band\b/;
 
 /**
  * arXiv's HTML papers, made by LaTeXML, have no metadata tags. See https://arxiv.org/html/2402.12354v1
@@ -33,25 +37,31 @@ export function conversionNotice(document: Document): Notice | undefined {
   };
 }
 
-/** Authors often share one block, set apart by commas, wide spaces or affiliation marks, with addresses below. */
+/** Authors often share one block. `\And`, or the "&" left of it, starts a column of names with addresses below. */
 function namesIn(block: Element): string[] {
+  return flatten(block)
+    .split(/\f|(?<=^|\s)&(?=\S)/)
+    .flatMap(namesInColumn);
+}
+
+/** Names fill the first line, and later ones that list several or end in a mark. An address starts with its mark. */
+function namesInColumn(column: string): string[] {
   const names: string[] = [];
-  for (const line of linesOf(block)) {
-    const pieces = line
-      .split(/[,;&·\u2002-\u2004]|\u00a0{2,}|\band\b/)
-      .map(squeeze)
-      .filter(Boolean);
-    if (pieces.some((piece) => NOT_A_NAME.test(piece))) break;
-    names.push(...pieces.filter((piece) => piece.includes(' ') && piece.split(' ').length <= LONGEST_NAME));
+  for (const line of column.split('\n').filter((text) => /\p{L}/u.test(text))) {
+    const pieces = line.split(BETWEEN_NAMES).map(squeeze).filter(Boolean);
+    const isLater = names.length > 0;
+    const goesOn =
+      !line.trimStart().startsWith(MARK) && (pieces.length > 1 || line.includes(MARK) || /^\s*and /.test(line));
+    if (isLater && (!goesOn || pieces.some((piece) => NOT_A_NAME.test(piece)))) break;
+    names.push(...pieces.filter((piece) => NAME.test(piece) && !NOT_A_NAME.test(piece)));
   }
   return names;
 }
 
-function linesOf(block: Element): string[] {
-  const flatten = (node: Node): string => {
-    if (!isElement(node)) return isText(node) ? node.data.replaceAll('\n', ' ') : '';
-    if (node.localName === 'br') return '\n';
-    return node.matches('sup, math, .ltx_note, .ltx_ERROR') ? ',' : [...node.childNodes].map(flatten).join('');
-  };
-  return flatten(block).split('\n');
+function flatten(node: Node): string {
+  if (!isElement(node)) return isText(node) ? node.data.replaceAll('\n', ' ') : '';
+  if (node.localName === 'br') return '\n';
+  if (node.matches('.ltx_ERROR')) return /^\\and$/i.test(squeeze(node.textContent)) ? '\f' : ' ';
+  if (node.matches('sup, math, .ltx_note')) return MARK;
+  return isUnprinted(node, attribute(node, 'class')) ? '' : [...node.childNodes].map(flatten).join('');
 }
