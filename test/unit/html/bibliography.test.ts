@@ -125,6 +125,10 @@ describe('a marker', () => {
     ]);
   });
 
+  test('cites where its link leads, whatever its words suggest', () => {
+    expect(read('As in <a href="#r3">Watson 1953</a>.', LIST.replaceAll('ol>', 'ul>'))).toEqual(['Watson 1953 → 3']);
+  });
+
   test('may name several entries in one attribute', () => {
     expect(read('Known <a data-rid="r1 r3" href="javascript:;">(here)</a>.')).toEqual(['(here) → 1,3']);
   });

@@ -145,7 +145,7 @@ class BlockReader {
     if (raised) block.superscripts.push(span);
     if (name === 'code') block.formulas.push(span);
     const holdsLinks = (block.links.at(-1)?.start ?? -1) >= position;
-    if (!holdsLinks) block.links.push(...cited.map((reference) => ({ ...span, reference })));
+    if (!holdsLinks) block.links.push(...cited.map((reference) => ({ ...span, reference, exact: true })));
     if (!cited.length && element.hasAttribute('href')) block.linkedLength += span.end - span.start;
   }
 
