@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import { nameOf } from '../overlay/paper-view.ts';
 import type { Trail } from '../overlay/trail.ts';
 import { countOf } from '../ui/count.ts';
 import { IconButton } from '../ui/icon-button.tsx';
@@ -38,8 +39,7 @@ export function Card({ card, cards, trail }: CardProps): JSX.Element {
     <div
       ref={element}
       class="card"
-      role="dialog"
-      aria-label={`Citation ${paper.sentences[marker.sentence]?.text.slice(marker.start, marker.end)}`}
+      {...(hold !== 'approached' && { role: 'dialog', 'aria-label': nameOf(paper, marker) })}
       tabIndex={-1}
       data-card={card.key}
       data-hold={hold}

@@ -39,7 +39,7 @@ export function openCardsByKeyboard(scope: TriggerScope): void {
   function onKey(event: KeyboardEvent): void {
     tabbed = event.key === 'Tab';
     const passing = cards.passing.value;
-    const topmost = passing ?? cards.all.value[0];
+    const topmost = passing ?? cards.heldAs('pinned');
     const step = event.altKey && !event.ctrlKey && !isTyping(event) ? STEPS[event.code] : undefined;
     if (event.key === 'Escape' && topmost) {
       event.stopPropagation();
@@ -62,7 +62,8 @@ export function openCardsByKeyboard(scope: TriggerScope): void {
 
 function stepToMarker({ view: { value: view }, cards }: TriggerScope, step: 1 | -1): void {
   const passing = cards.passing.value;
-  const markers = view.markers.filter((marker) => view.rectsOf(marker).length > 0);
+  const pinned = cards.heldAs('pinned')?.marker;
+  const markers = view.markers.filter((marker) => marker !== pinned && view.rectsOf(marker).length > 0);
   const from = passing?.view === view ? markers.indexOf(passing.marker) : undefined;
   const marker = markers[stepThrough(view, markers, from, step)];
   if (!marker) return;

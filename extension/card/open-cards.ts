@@ -6,8 +6,11 @@ export interface OpenCard {
   /** The view that the marker belongs to. A pinned card outlives a page's rereading. */
   readonly view: PaperView;
   readonly marker: Marker;
-  /** A hovered card closes when the pointer leaves, a held one on a click or focus elsewhere, a pinned one on demand. */
-  readonly hold: 'hovered' | 'held' | 'pinned';
+  /**
+   * An approached card is laid out unseen during the hover delay, so that it is ready as that ends. A hovered one closes
+   * when the pointer leaves, a held one on a click or focus elsewhere, and a pinned one on demand.
+   */
+  readonly hold: 'approached' | 'hovered' | 'held' | 'pinned';
   /** Where the pointer was, to tell which line of a broken marker the card belongs beside. */
   readonly point?: Point;
   /** The element that gets the focus back. */
@@ -24,6 +27,8 @@ export interface OpenCard {
 export interface OpenCards {
   readonly all: ReadonlySignal<OpenCard[]>;
   readonly passing: ReadonlySignal<OpenCard | undefined>;
+  heldAs(hold: OpenCard['hold']): OpenCard | undefined;
+  /** Opens a card, or takes a firmer hold of the one that its marker has. */
   open(card: Omit<OpenCard, 'key'>): void;
   change(card: OpenCard, changes: Partial<Pick<OpenCard, 'hold' | 'unattended'>>): void;
   close(card: OpenCard | undefined): void;
@@ -31,14 +36,15 @@ export interface OpenCards {
   dismiss(card: OpenCard): void;
 }
 
+const FIRMNESS: OpenCard['hold'][] = ['approached', 'hovered', 'held', 'pinned'];
+
 export function createOpenCards(root: ShadowRoot): OpenCards {
   const all = signal<OpenCard[]>([]);
   let opened = 0;
 
-  /** Shows a card in place of its earlier self, and of any other that is held in the same way. */
+  /** Shows a card in place of its earlier self, and of any other in its place. */
   function show(card: OpenCard): void {
-    const isPinned = ({ hold }: OpenCard): boolean => hold === 'pinned';
-    const others = all.value.filter((other) => other.key !== card.key && isPinned(other) !== isPinned(card));
+    const others = all.value.filter((other) => other.key !== card.key && placeOf(other) !== placeOf(card));
     all.value = [...others, card].sort((a, b) => a.key - b.key);
   }
 
@@ -48,11 +54,13 @@ export function createOpenCards(root: ShadowRoot): OpenCards {
 
   return {
     all,
-    passing: computed(() => all.value.find(({ hold }) => hold !== 'pinned')),
+    passing: computed(() => all.value.find((card) => placeOf(card) === 'passing')),
+    heldAs: (hold) => all.value.find((card) => card.hold === hold),
     open(card) {
       const same = all.value.find(({ marker }) => marker === card.marker);
       if (!same) show({ ...card, key: ++opened });
-      else if (same.hold === 'hovered' || card.takesFocus) show({ ...card, point: same.point, key: same.key });
+      else if (FIRMNESS.indexOf(card.hold) > FIRMNESS.indexOf(same.hold))
+        show({ ...card, point: same.point, key: same.key });
     },
     change: (card, changes) => show({ ...card, ...changes }),
     close,
@@ -62,6 +70,10 @@ export function createOpenCards(root: ShadowRoot): OpenCards {
       close(card);
     },
   };
+}
+
+function placeOf({ hold }: OpenCard): string {
+  return hold === 'hovered' || hold === 'held' ? 'passing' : hold;
 }
 
 export function elementOf(card: OpenCard, root: ShadowRoot): Element | null {

@@ -25,11 +25,17 @@ function followHover(scope: TriggerScope): void {
   function moveTo(place: typeof under, point?: Point): void {
     if (place === under) return;
     under = place;
+    cancel();
+    if (!place) timer = setTimeout(() => cards.close(cards.heldAs('hovered')), LEAVE_DELAY_MS);
+    if (!place || place === 'card') return;
+    const card = { view: view.value, marker: place, point };
+    timer = setTimeout(() => cards.open({ ...card, hold: 'hovered' }), HOVER_DELAY_MS);
+    cards.open({ ...card, hold: 'approached', unattended: true });
+  }
+
+  function cancel(): void {
     clearTimeout(timer);
-    if (place === 'card') return;
-    timer = place
-      ? setTimeout(() => cards.open({ view: view.value, marker: place, hold: 'hovered', point }), HOVER_DELAY_MS)
-      : setTimeout(() => cards.passing.value?.hold === 'hovered' && cards.close(cards.passing.value), LEAVE_DELAY_MS);
+    cards.close(cards.heldAs('approached'));
   }
 
   listen(
@@ -42,8 +48,8 @@ function followHover(scope: TriggerScope): void {
     signal,
   );
   listen('pointerout', (event) => event.pointerType !== 'touch' && !event.relatedTarget && moveTo(undefined), signal);
-  listen('pointerdown', () => clearTimeout(timer), signal);
-  signal.addEventListener('abort', () => clearTimeout(timer));
+  listen('pointerdown', cancel, signal);
+  signal.addEventListener('abort', cancel);
 }
 
 function followClicks(scope: TriggerScope): void {

@@ -4,7 +4,7 @@ import { AUTOMATIC_MATCHES } from '../settings/hosts.ts';
 
 export default defineContentScript({
   matches: AUTOMATIC_MATCHES,
-  runAt: 'document_end',
+  runAt: 'document_start',
   noScriptStartedPostMessage: true,
   main: startDetector,
 });

@@ -33,7 +33,9 @@ const BLANK: KeywordForm = { line: '', mode: 'any', reach: 'next' };
 export function createKeywords(view: ReadonlySignal<PaperView>, trail: Trail, until: AbortSignal): Keywords {
   const form = signal(BLANK);
   const bar = signal<Keywords['bar']['value']>('closed');
-  const query = computed(() => queryOf(form.value));
+  // By way of text, so that a key that changes nothing, such as a space, sets off no search.
+  const queryText = computed(() => JSON.stringify(queryOf(form.value)));
+  const query = computed((): KeywordQuery | null => JSON.parse(queryText.value));
   const hits = computed(() => (query.value ? findHits(view.value.paper, query.value) : []));
   const stepped = signal<Hit | undefined>(undefined);
   const current = computed(() => {
@@ -83,7 +85,7 @@ export function createKeywords(view: ReadonlySignal<PaperView>, trail: Trail, un
     adopt(next) {
       const { mode = BLANK.mode, reach = BLANK.reach, keywords = [] } = next ?? {};
       const adopted = { line: formatKeywordLine(keywords), mode, reach };
-      if (JSON.stringify(queryOf(adopted)) === JSON.stringify(query.value)) return;
+      if (JSON.stringify(queryOf(adopted)) === queryText.value) return;
       batch(() => {
         form.value = adopted;
         bar.value = next ? 'shown' : 'closed';

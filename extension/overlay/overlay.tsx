@@ -106,10 +106,7 @@ function Layer({ session, hasTab }: { session: ReadonlySignal<Session | undefine
   return (
     <>
       {session.value && <OverPaper session={session.value} hasTab={hasTab} />}
-      <div class="notes">
-        <Toast />
-        {session.value?.trail.isAway.value && <WayBack trail={session.value.trail} />}
-      </div>
+      <Toast />
     </>
   );
 }
@@ -125,6 +122,7 @@ function OverPaper({ session, hasTab }: { session: Session; hasTab: boolean }): 
       ) : (
         <KeywordBar paper={view.paper} keywords={keywords} />
       )}
+      {trail.isAway.value && <WayBack trail={trail} />}
       {cards.all.value.map((card) => (
         <Card key={card.key} card={card} cards={cards} trail={trail} />
       ))}

@@ -53,6 +53,11 @@ export function markersOf({ sentences }: Paper): Marker[] {
   );
 }
 
+/** What a screen reader calls a marker and its card. */
+export function nameOf({ sentences }: Paper, { sentence, start, end }: Marker): string {
+  return `Citation ${sentences[sentence]?.text.slice(start, end)}`;
+}
+
 export function wholeSentence({ sentences }: Paper, sentence: number): Passage {
   return { sentence, start: 0, end: sentences[sentence]?.text.length ?? 0 };
 }

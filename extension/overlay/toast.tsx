@@ -25,7 +25,7 @@ export function announceFailure(error: unknown): void {
 /** The live region is always there, since screen readers miss one that arrives with its text. */
 export function Toast(): JSX.Element {
   return (
-    <div role="status">
+    <div class="notes" role="status">
       {shown.value && (
         <p class="toast" data-tone={shown.value.tone}>
           <Icon name={shown.value.tone === 'done' ? 'check' : 'warning'} />

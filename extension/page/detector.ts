@@ -9,6 +9,9 @@ import { offerReader } from './open-in-reader.ts';
 /** A busy page changes many times a second, and is looked at again no more often than this. */
 const RECHECK_MS = 500;
 
+/** A paper shows itself in the head or near the top of the body. Any other page is spared a look at every piece. */
+const EARLY_LOOKS = 8;
+
 type Content = 'page' | 'pdf' | undefined;
 
 let loading: Promise<PageCards> | undefined;
@@ -19,10 +22,18 @@ export function startDetector(): void {
   handover.ibidDetecting = true;
 
   let preferences = loadPreferences();
+  const parsed = whileParsing(preload);
   let content: Content;
   let withdrawOffer: (() => void) | undefined;
 
+  /** Fetching and compiling the cards takes as long as reading the page, and need not wait for its end. */
+  async function preload(): Promise<void> {
+    if (isSwitchedOff(await preferences, location.href) || loading) return;
+    if (findContent() === 'page') (await loadCards()).prepare();
+  }
+
   async function check(): Promise<Content> {
+    await parsed;
     const found = isSwitchedOff(await preferences, location.href) ? undefined : findContent();
     if (found === content) return found;
     content = found;
@@ -49,7 +60,7 @@ export function startDetector(): void {
     preferences = Promise.resolve(changed);
     recheck();
   });
-  onPageChange(recheck);
+  void parsed.then(() => onPageChange(recheck));
   // The toolbar forgets a tab that navigates, and a page restored by Back does not run its scripts again.
   addEventListener('pageshow', ({ persisted }) => persisted && report(content));
   recheck();
@@ -86,6 +97,25 @@ function relayedRequests(): Parameters<typeof answerTab>[0] {
     showReference: async (id) => (await loaded())?.showReference(id),
     resolved: async (resolutions) => (await loaded())?.resolved(resolutions),
   };
+}
+
+/** Calls back for the first few pieces of the body to arrive, and settles when the document is parsed. */
+function whileParsing(callback: () => Promise<void>): Promise<void> {
+  if (document.readyState !== 'loading') return Promise.resolve();
+  let looks = 0;
+  const arrivals = new MutationObserver(() => {
+    if (!document.body) return;
+    if (++looks === EARLY_LOOKS) arrivals.disconnect();
+    callback().catch(() => {});
+  });
+  arrivals.observe(document, { childList: true, subtree: true });
+  return new Promise((resolve) =>
+    document.addEventListener('readystatechange', () => {
+      arrivals.disconnect();
+      // In a task of its own, so that the page's deferred scripts do not wait for Ibid.
+      setTimeout(resolve);
+    }),
+  );
 }
 
 function onPageChange(callback: () => void): void {

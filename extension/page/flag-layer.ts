@@ -38,7 +38,7 @@ export function createFlagLayer(): (markers: FlaggedMarker[]) => void {
     frame = requestAnimationFrame(draw);
   }
 
-  new ResizeObserver(redraw).observe(document.body);
+  const reflow = new ResizeObserver(redraw);
   addEventListener('resize', redraw);
   addEventListener('click', redraw, true);
   // The marks scroll with the document by themselves, but not with a pane inside it.
@@ -47,6 +47,7 @@ export function createFlagLayer(): (markers: FlaggedMarker[]) => void {
   return (markers) => {
     if (!root.host.isConnected) document.documentElement.append(root.host);
     flagged = markers;
+    reflow.observe(document.body);
     redraw();
   };
 }

@@ -3,6 +3,8 @@ import type { TabRequests } from '../tab/protocol.ts';
 
 /** What the cards script offers the detector, which loads it. */
 export interface PageCards {
+  /** Does what can be done while the page is still arriving. */
+  prepare(): void;
   /** Reads the page and keeps up with it. Calling it again does no harm. */
   start(): void;
   stop(): void;

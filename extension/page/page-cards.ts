@@ -39,6 +39,7 @@ export function createPageCards(): PageCards {
 
   return {
     requests: overlay.requests,
+    prepare: prepareHighlights,
     start() {
       if (changes) return;
       changes = watchPage({ read, isBusy: overlay.hasOpenCard, isBroken: () => view?.isBroken() ?? true });

@@ -37,7 +37,7 @@ export function createPageView(reading: PageReading, drawFlags: (markers: Flagge
       const near = element.matches('a, button, [role="button"]') ? (byElement.get(element) ?? []) : [];
       return near.find((marker) => ranges.get(marker)?.intersectsNode(element));
     },
-    paint: (paint, passages) => paintRanges(paint, passages.map(rangeOf)),
+    paint: (paint, passages) => paintRanges(paint, passages, rangeOf),
     flag: (flags) => drawFlags([...flags].map(([marker, flag]) => ({ flag, rects: () => rectsOf(marker) }))),
     depthOf(passage) {
       const rect = rangeOf(passage).getBoundingClientRect();
@@ -58,7 +58,7 @@ export function createPageView(reading: PageReading, drawFlags: (markers: Flagge
       const range = new Range();
       range.selectNodeContents(entry);
       scrollTo(range);
-      paintRanges('arrival', [range]);
+      paintRanges('arrival', [entry], () => range);
     },
     leave: () => bookmark(pane()),
   };

@@ -44,14 +44,6 @@ export async function readLocalPdf(file: File): Promise<PdfFile> {
   return { name: file.name, bytes };
 }
 
-/** The permission that Ibid lacks to download from an address, if it lacks one. */
-export async function missingPermission(address: string): Promise<{ origins: string[] } | undefined> {
-  if (!isWebAddress(address)) return undefined;
-  const { protocol, hostname } = new URL(address);
-  const permission = { origins: [`${protocol}//${hostname}/*`] };
-  return (await browser.permissions.contains(permission)) ? undefined : permission;
-}
-
 function fileNameOf({ pathname, hostname }: URL): string {
   const last = pathname.split('/').findLast(Boolean) ?? hostname;
   // Unlike decodeURIComponent, this does not throw on a stray percent sign.

@@ -1,13 +1,14 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
 import { type ErrorBody, toErrorBody } from '../../shared/model/errors.ts';
-import { downloadPdf, missingPermission, type PdfFile, readLocalPdf } from './pdf-file.ts';
+import { missingAccess, type SiteAccess } from '../settings/site-access.ts';
+import { downloadPdf, type PdfFile, readLocalPdf } from './pdf-file.ts';
 import { type OpenDocument, openDocument } from './viewer/open-document.ts';
 
 /** How far the reader has got with a file. */
 export type Stage =
   | { kind: 'empty' }
   | { kind: 'loading' }
-  | { kind: 'barred'; address: string; permission: { origins: string[] } }
+  | { kind: 'barred'; address: string; permission: SiteAccess }
   | { kind: 'locked'; file: PdfFile; message: string }
   | { kind: 'failed'; message: string; address?: string }
   | { kind: 'open'; file: PdfFile; document: OpenDocument; fragment: string; key: number };
@@ -67,6 +68,6 @@ async function open(
 
 /** A download that the browser forbids looks just like one with no connection, so the permission tells them apart. */
 async function failure({ error }: ErrorBody, address: string | undefined): Promise<Stage> {
-  const permission = address && error.code === 'unavailable' && (await missingPermission(address));
+  const permission = address && error.code === 'unavailable' && (await missingAccess(address));
   return permission ? { kind: 'barred', address, permission } : { kind: 'failed', message: error.message, address };
 }

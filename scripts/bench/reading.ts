@@ -72,7 +72,6 @@ async function printCoverage(stage: Stage, pages: SavedPage[]): Promise<void> {
   const rows: Record<string, Coverage> = {};
   for (const saved of pages) {
     const page = await stage.open(saved);
-    await page.waitForLoadState();
     rows[saved.slug] = await tryCards(stage.browser, page);
     await page.close();
   }

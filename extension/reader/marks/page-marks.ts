@@ -1,6 +1,6 @@
 import type { Box, Paper } from '../../../shared/model/paper.ts';
 import { centreOf, distanceTo } from '../../overlay/geometry.ts';
-import type { Marker, MarkerFlag, Paint, Passage } from '../../overlay/paper-view.ts';
+import { type Marker, type MarkerFlag, nameOf, type Paint, type Passage } from '../../overlay/paper-view.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { findWords, forgetWords } from './find-words.ts';
 import { layOver, type Sheet, sheetOf } from './page-geometry.ts';
@@ -29,7 +29,7 @@ export function createPageMarks(viewer: Viewer, paper: Paper, markers: Marker[],
   function drawMarkers(page: number, sheet: Sheet): HTMLElement[] {
     return (markersByPage.get(page) ?? []).flatMap((marker) =>
       onPage(marker.boxes, page).map((box, line) => {
-        const element = line === 0 ? buttonFor(marker, paper) : document.createElement('span');
+        const element = line === 0 ? buttonFor(nameOf(paper, marker)) : document.createElement('span');
         element.className = 'marker';
         element.dataset.flag = flags.get(marker) ?? '';
         buttons.set(element, marker);
@@ -58,7 +58,7 @@ export function createPageMarks(viewer: Viewer, paper: Paper, markers: Marker[],
     // pdf.js empties a page when it zooms or leaves it behind.
     if (!layer.isConnected) sheet.element.append(layer);
     for (const paint of strokesByPaint.keys()) drawPaint(paint, page, layer);
-    skipCoveredLinks(sheet, markersByPage.get(page) ?? [], page);
+    tidyLinks(sheet, markersByPage.get(page) ?? [], page);
   }
 
   for (const event of ['pagerendered', 'textlayerrendered', 'annotationlayerrendered']) {
@@ -87,8 +87,7 @@ export function createPageMarks(viewer: Viewer, paper: Paper, markers: Marker[],
 }
 
 /** For the keyboard only. The pointer passes through it to the text and to the file's own links. */
-function buttonFor({ sentence, start, end }: Marker, { sentences }: Paper): HTMLElement {
-  const ariaLabel = `Citation ${sentences[sentence]?.text.slice(start, end)}`;
+function buttonFor(ariaLabel: string): HTMLElement {
   return Object.assign(document.createElement('button'), { type: 'button', ariaLabel, ariaHasPopup: 'dialog' });
 }
 
@@ -99,11 +98,12 @@ function drawStroke({ boxes, words }: Stroke, { sentences }: Paper, page: number
 }
 
 /** A marker that the file has made a link would otherwise take two presses of Tab, one of them with no card. */
-function skipCoveredLinks(sheet: Sheet, markers: Marker[], page: number): void {
+function tidyLinks(sheet: Sheet, markers: Marker[], page: number): void {
   const rects = markers.flatMap(({ boxes }) => onPage(boxes, page)).map(sheet.toScreen);
   for (const link of sheet.element.querySelectorAll<HTMLElement>('.linkAnnotation > a')) {
     const centre = centreOf(link.getBoundingClientRect());
     if (rects.some((rect) => distanceTo(rect, centre) === 0)) link.tabIndex = -1;
+    // pdf.js leaves a link without a name.
     link.ariaLabel ??= link.title || 'Link within the paper';
   }
 }

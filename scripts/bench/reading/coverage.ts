@@ -28,17 +28,21 @@ export async function tryCards(browser: TestBrowser, page: Page): Promise<Covera
   for (const { sentence, start, end, references } of markers.filter((_, index) => index % stride === 0)) {
     const { text = '' } = paper.sentences[sentence] ?? {};
     await askTab(browser, page, 'showSentence', sentence);
-    const point = await page.evaluate(locate, { marker: text.slice(start, end), after: text.slice(end) });
+    const point = await page.evaluate(locate, {
+      before: text.slice(0, start),
+      marker: text.slice(start, end),
+      after: text.slice(end),
+    });
     if (!point) continue;
     coverage.hovered++;
     await page.mouse.move(point.x, point.y);
     const shown = await page
-      .getByRole('dialog')
+      .locator('[data-ibid] [role="dialog"]')
       .textContent({ timeout: CARD_WAIT_MS })
       .catch(() => '');
     const cited = paper.references.filter(({ id }) => references.includes(id));
     if (cited.every((entry) => shown?.includes(entry.text))) coverage.opened++;
-    else console.log(`No right card on ${page.url()} for ${text.slice(Math.max(0, start - 40), end)}`);
+    else console.log(`No right card on ${page.url()} for ${text.slice(Math.max(0, start - 40), end)}: ${shown}`);
     await page.keyboard.press('Escape');
     await page.mouse.move(1, 1);
   }
@@ -46,7 +50,11 @@ export async function tryCards(browser: TestBrowser, page: Page): Promise<Covera
 }
 
 /** Runs in the page. It finds a marker's text in the sentence just jumped to, without asking Ibid where it is. */
-function locate({ marker, after }: { marker: string; after: string }): { x: number; y: number } | undefined {
+function locate({
+  before,
+  marker,
+  after,
+}: Record<'before' | 'marker' | 'after', string>): { x: number; y: number } | undefined {
   const [sentence] = CSS.highlights.get('ibid-arrival') ?? [];
   if (!(sentence instanceof Range)) return undefined;
   const places: { node: Text; offset: number }[] = [];
@@ -60,12 +68,16 @@ function locate({ marker, after }: { marker: string; after: string }): { x: numb
   }
   const squeeze = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, '');
   const printed = places.map(({ node, offset }) => node.data[offset]).join('');
-  // The same characters may occur elsewhere in the sentence, so the place most like the marker's own is taken.
-  const expected = printed.length - squeeze(marker + after).length;
+  // The same characters may occur elsewhere in the sentence, so the place with the most fitting surroundings is taken.
+  const [lead, own, tail] = [before, marker, after].map(squeeze) as [string, string, string];
+  const fit = (node: Text, index: number): number =>
+    2 * Number(printed.endsWith(lead.slice(-6), index)) +
+    2 * Number(printed.startsWith(own + tail.slice(0, 6), index)) +
+    3 * Number(squeeze(node.data) === own);
   const [nearest] = places
-    .map((place, index) => ({ ...place, index }))
-    .filter(({ index }) => printed.startsWith(squeeze(marker), index))
-    .sort((a, b) => Math.abs(a.index - expected) - Math.abs(b.index - expected));
+    .map((place, index) => ({ ...place, index, fit: fit(place.node, index) }))
+    .filter(({ index }) => printed.startsWith(own, index))
+    .sort((a, b) => b.fit - a.fit);
   if (!nearest) return undefined;
 
   const character = new Range();

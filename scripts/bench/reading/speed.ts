@@ -28,11 +28,20 @@ export function installProbe(): void {
   };
   const watchCards = (root: ShadowRoot): void =>
     new MutationObserver((records) => {
-      const added = records.flatMap(({ addedNodes }) => [...addedNodes]);
-      if (added.some((node) => node instanceof Element && node.matches('[role="dialog"]'))) {
+      const changed = records.flatMap(({ type, target, addedNodes }) =>
+        type === 'attributes' ? target : [...addedNodes],
+      );
+      if (
+        changed.some(
+          (node) =>
+            node instanceof Element &&
+            node.matches('[role="dialog"]') &&
+            node.checkVisibility({ visibilityProperty: true }),
+        )
+      ) {
         noteWhenPainted(probe.hovers, moved);
       }
-    }).observe(root, { childList: true, subtree: true });
+    }).observe(root, { childList: true, subtree: true, attributeFilter: ['role'] });
 
   addEventListener('DOMContentLoaded', ({ timeStamp }) => (pageReady = timeStamp), true);
   addEventListener('pointermove', ({ timeStamp }) => (moved = timeStamp), true);
