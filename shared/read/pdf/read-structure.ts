@@ -1,4 +1,4 @@
-import type { Paper, Reference } from '../../model/paper.ts';
+import type { Notice, Paper, Reference } from '../../model/paper.ts';
 import type { Paragraph } from '../paragraph.ts';
 import type { Entry } from './bibliography/entry.ts';
 import { findLists } from './bibliography/find-lists.ts';
@@ -13,6 +13,7 @@ import { layOut } from './layout/lay-out.ts';
 import type { Line } from './layout/line.ts';
 import { citeFromNotes } from './notes/cite-from-notes.ts';
 import { findFootnotes } from './notes/footnotes.ts';
+import { noticesOf } from './notices.ts';
 import { learnLineBreaks } from './text/line-breaks.ts';
 import { joinLines, type PrintedText, superscriptsOf } from './text/printed-text.ts';
 import { vocabularyOf } from './text/vocabulary.ts';
@@ -22,6 +23,7 @@ type Placed = Paragraph & PrintedText;
 /** A paper as its layout shows it, before references are parsed and sentences and markers are found. */
 export interface Structure extends Required<Pick<Paper, 'ids' | 'csl' | 'sections'>> {
   references: Reference[];
+  notices?: Notice[];
   paragraphs: Placed[];
 }
 
@@ -102,5 +104,7 @@ export function readStructure(content: PdfContent, url?: string): Structure {
 
   const summary = abstractText(paragraphs.flatMap(({ kind, text }) => (kind === 'abstract' ? text : [])));
   const csl = { ...header.csl, ...(summary && { abstract: summary }) };
-  return { ids: header.ids, csl, references: [...listed, ...fromNotes.references], ...inSections(paragraphs) };
+  const references = [...listed, ...fromNotes.references];
+  const notices = noticesOf(content, references);
+  return { ids: header.ids, csl, references, ...inSections(paragraphs), ...(notices.length > 0 && { notices }) };
 }

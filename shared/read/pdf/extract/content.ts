@@ -48,6 +48,8 @@ export interface Metadata {
 /** All that the later stages know of a PDF, as plain data. */
 export interface PdfContent {
   pages: Page[];
+  /** How many pages were too damaged to read. */
+  unreadPages: number;
   links: Link[];
   metadata: Metadata;
 }

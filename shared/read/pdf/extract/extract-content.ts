@@ -9,6 +9,8 @@ import { extractPage } from './runs.ts';
 
 export interface ExtractOptions {
   signal?: AbortSignal;
+  /** Lets pdf.js take the bytes, which leaves them empty, in place of a copy. It halves the memory of a large file. */
+  consume?: boolean;
   /** Called after each page. */
   onProgress?: (progress: { page: number; pages: number }) => void;
 }
@@ -23,6 +25,12 @@ const TEXT_ONLY = {
   isOffscreenCanvasSupported: false,
   isImageDecoderSupported: false,
 };
+
+/** Where pdf.js shares the thread it may never pause by itself, and the abort would not be heard. */
+async function checkIn(signal: AbortSignal): Promise<void> {
+  if (typeof Worker === 'undefined') await new Promise((resolve) => setTimeout(resolve));
+  signal.throwIfAborted();
+}
 
 async function extractPages(pdf: PDFDocumentProxy, { signal, onProgress }: ExtractOptions): Promise<PdfContent> {
   if (pdf.numPages > LIMITS.pages) throw tooManyPages(pdf.numPages);
@@ -40,13 +48,13 @@ async function extractPages(pdf: PDFDocumentProxy, { signal, onProgress }: Extra
       failure = error;
     }
     onProgress?.({ page: number, pages: pdf.numPages });
-    signal?.throwIfAborted();
+    if (signal) await checkIn(signal);
   }
   if (pages.length === 0) throw damaged(failure);
   // The text is worth having without either of these.
   const links = await extractLinks(pdf, viewports).catch(() => []);
   const metadata = await extractMetadata(pdf).catch(() => ({ identifiers: [] }));
-  return { pages, links, metadata };
+  return { pages, unreadPages: pdf.numPages - pages.length, links, metadata };
 }
 
 /** The slow stage, and the only one that knows pdf.js: from a file's bytes to its text and links. */
@@ -54,8 +62,11 @@ export async function extractContent(bytes: Uint8Array, options: ExtractOptions 
   refuseUnlessPdf(bytes);
   const { getDocument } = await loadPdfjs();
   options.signal?.throwIfAborted();
-  // pdf.js takes over the buffer it is given, and the caller may still need its own.
-  const task = getDocument({ ...TEXT_ONLY, data: new Uint8Array(bytes) });
+
+  const task = getDocument({
+    ...TEXT_ONLY,
+    data: options.consume ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(bytes),
+  });
   try {
     const pdf = await task.promise.catch((error) => Promise.reject(cannotOpen(error)));
     return await extractPages(pdf, options);

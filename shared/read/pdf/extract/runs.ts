@@ -7,6 +7,9 @@ type Matrix = [number, number, number, number, number, number];
 /** Text that leans further from an axis than this (about 6°) is a watermark or a chart's label. */
 const MAX_SLOPE = 0.1;
 
+/** A dense page of formulas has 3,000 items. With more than this it is a chart drawn in glyphs, and the rest is left. */
+const MAX_ITEMS = 30_000;
+
 /** Control codes and private-use glyphs: what fonts without a Unicode table give for symbols. */
 const UNPRINTABLE = /[\p{Cc}\p{Co}]/gu;
 
@@ -59,11 +62,16 @@ function toRun(item: TextItem, viewport: PageViewport, font: number): Run | unde
 export async function extractPage(page: PDFPageProxy, fonts: Map<string, number>): Promise<Page> {
   const viewport = page.getViewport({ scale: 1 });
   const runs: Run[] = [];
-  for (const item of (await page.getTextContent()).items) {
-    if (!('str' in item)) continue;
-    if (!fonts.has(item.fontName)) fonts.set(item.fontName, fonts.size);
-    const run = toRun(item, viewport, fonts.get(item.fontName) ?? 0);
-    if (run) runs.push(run);
+  const reader: ReadableStreamDefaultReader<{ items: TextItem[] }> = page.streamTextContent().getReader();
+  let seen = 0;
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    for (const item of chunk.value.items) {
+      if (!fonts.has(item.fontName)) fonts.set(item.fontName, fonts.size);
+      const run = toRun(item, viewport, fonts.get(item.fontName) ?? 0);
+      if (run) runs.push(run);
+    }
+    seen += chunk.value.items.length;
+    if (seen > MAX_ITEMS) await reader.cancel(new Error('The page has too much text.'));
   }
   return { number: page.pageNumber, width: viewport.width, height: viewport.height, runs };
 }

@@ -55,7 +55,12 @@ function findUnlabelled(front: PrintedParagraph[], textSize: number): PrintedPar
   const [first, ...rest] = at < 0 ? [] : front.slice(at);
   if (first?.kind !== 'body') return [];
   const more = following(first, rest);
-  const isApart = more.length === 0 || !sameSize(sizeOf(first), textSize) || PART.test(textOf(first));
+  const next = rest[more.length];
+  const isApart =
+    more.length === 0 ||
+    (next && INTRODUCTION.test(textOf(next))) ||
+    !sameSize(sizeOf(first), textSize) ||
+    PART.test(textOf(first));
   return isApart ? [first, ...more] : [];
 }
 

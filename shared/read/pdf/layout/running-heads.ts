@@ -73,17 +73,18 @@ export function findRunningHeads(pages: Line[][]): Set<Line> {
   const outermost = edges.flatMap(([row = [], inner]) => (isClear(row, inner) ? row : [])).filter(inMargin);
   for (const line of outermost) {
     const level = atHeight.get(Math.round(line.y))?.length ?? 0;
-    if (level >= Math.max(2, MIN_PAGE_SHARE * pages.length) || endsInPageNumber(line, outermost)) heads.add(line);
+    if (level >= Math.max(2, MIN_PAGE_SHARE * pages.length)) heads.add(line);
   }
+  for (const line of findNumbered(outermost)) heads.add(line);
   return heads;
 }
 
-function pageOffset(line: Line): number {
-  return Number(/^\d{1,4}(?= )|(?<= )\d{1,4}$/.exec(line.text)?.[0]) - line.sheet.number;
-}
-
-function endsInPageNumber(line: Line, outermost: Line[]): boolean {
-  const offset = pageOffset(line);
-  if (Number.isNaN(offset)) return false;
-  return outermost.filter((other) => Math.abs(other.y - line.y) < 1 && pageOffset(other) === offset).length >= 3;
+/** The lines that begin or end with a number that keeps in step with the pages, at one height. */
+function findNumbered(lines: Line[]): Line[] {
+  const stepOf = ({ text, sheet }: Line): number =>
+    Number(/^\d{1,4}(?= )|(?<= )\d{1,4}$/.exec(text)?.[0]) - sheet.number;
+  const numbered = lines.filter((line) => !Number.isNaN(stepOf(line)));
+  return [...groupBy(numbered, (line) => `${Math.round(line.y)} ${stepOf(line)}`).values()]
+    .filter(({ length }) => length >= 3)
+    .flat();
 }

@@ -1,6 +1,7 @@
 import type { Entry } from '../bibliography/entry.ts';
 import { isBibliographyTitle } from '../bibliography/titles.ts';
 import { isCaption } from '../body/captions.ts';
+import { endsSentence } from '../body/passages.ts';
 import {
   isBelow,
   isSmaller,
@@ -67,6 +68,13 @@ function feetOf(page: Line[], size: number): NonEmpty<Line>[] {
   return splitBefore(lowest, (line, above) => !isBelow(line, above) || line.y - above.y > MAX_PITCH * line.size);
 }
 
+/** Whether white space parts a line from the notes above it, as it does a licence or an imprint. */
+function isSetApart(line: Line, above?: Line, before?: Line): boolean {
+  if (!above) return false;
+  const pitch = line.y - above.y;
+  return pitch > 1.9 * line.size && endsSentence(above) && pitch > 1.3 * (above.y - (before ?? above).y);
+}
+
 /** Adds the lines of one foot to the notes: each numbered line opens a note, and the others go on with the last. */
 function readFoot(foot: Line[], marks: Set<number>, notes: Entry[]): void {
   const numbers = foot.flatMap((line) => numberOf(line) ?? []);
@@ -74,7 +82,8 @@ function readFoot(foot: Line[], marks: Set<number>, notes: Entry[]): void {
   let open = notes.at(-1);
   if (open && !runsOn(open, foot)) open = undefined;
   if (!isMarked && numbers.length > 1) return;
-  for (const line of foot) {
+  for (const [i, line] of foot.entries()) {
+    if (isSetApart(line, foot[i - 1], foot[i - 2])) open = undefined;
     const start = isMarked ? numberOf(line) : undefined;
     const isNext = start?.number === Number(notes.at(-1)?.label ?? 0) + 1;
     if (start && (isNext || (marks.has(start.number) && (start.isRaised || !open)))) {

@@ -11,9 +11,9 @@ export const IBIDEM = /^(?:ibid(?:em)?|id(?:em)?(?=\.| at)|ebd|ebenda|tamże|ivi
 /** "supra note 5", "(n 12)", "(Fn. 3)". */
 export const CROSS_REFERENCE = /\b(?:supra,? (?:note|n\.?)|above,? n\.?|\((?:n|note|fn|anm)\.?) ?(\d{1,3})/i;
 
-/** A name, then a comma or colon before the title. */
-const AUTHOR_FIRST =
-  /^(?:(?:\p{Lu}[\p{L}’'.-]*|\p{L}\.|v[ao]n|de[rn]?|and|und|et|al\.?|&|\(eds?\.?\))[ /]?){1,12}(?:[,:.] |(?<=\. )[“‘"])/u;
+const NAME_WORD = String.raw`(?:\p{Lu}[\p{L}’'.-]*|\p{L}\.|v[ao]n|de[rn]?|and|und|et|al\.?|&|\(eds?\.?\))`;
+/** Names, then a stop or a quotation mark before the title. */
+const AUTHOR_FIRST = new RegExp(`^${NAME_WORD}(?:[ /]${NAME_WORD}){0,11}(?:[,:.] | [“‘"])`, 'u');
 /** Judgments and statutes are no works that a catalogue of papers knows. */
 const LAW =
   /\bv\.? \p{Lu}|\bapplication nos?\b|^.{0,12}§|^(?:Art(?:icle|\.)?|Paras?\.?|Sec(?:tion|\.)) ?\d|^(?:ECtHR|CJEU|BVerfG|BGH|EuGH|Case|Directive|Regulation)\b/u;
@@ -23,7 +23,7 @@ const MIN_CITATION_LENGTH = 25;
 function leadOf(text: string): number {
   const joining = /^(?:and |und |\([a-z]\) )/.exec(text)?.[0].length;
   if (joining || IBIDEM.test(text)) return joining ?? 0;
-  const isRemark = !AUTHOR_FIRST.test(text.slice(0, 200)) || /^(?:For|On|Zu[mr]?) /.test(text);
+  const isRemark = !AUTHOR_FIRST.test(text) || /^(?:For|On|Zu[mr]?) /.test(text);
   const remark = isRemark
     ? /^.*?\p{Ll}{3}[’”)]?[.:] (?=(?:\p{Lu}\. ?){1,3}\p{Lu}\p{L}|\p{Lu}[\p{L}/-]+(?: \p{Lu}[\p{L}.-]+){0,2}, [‘“„\p{Lu}])/u.exec(
         text,
@@ -57,5 +57,5 @@ export function isFullCitation(text: string): boolean {
     LAW.test(text.slice(0, 80))
   )
     return false;
-  return AUTHOR_FIRST.test(text.slice(0, 200)) && hasYear(text) && likeness(text) > 0;
+  return AUTHOR_FIRST.test(text) && hasYear(text) && likeness(text) > 0;
 }

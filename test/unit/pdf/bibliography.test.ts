@@ -1,0 +1,200 @@
+import { describe, expect, test } from 'vitest';
+import type { Paper } from '../../../shared/model/paper.ts';
+import {
+  citationsOf,
+  column,
+  filler,
+  heading,
+  LEFT,
+  type Printed,
+  RIGHT,
+  read,
+  TITLE_PAGE,
+  textOf,
+} from './typeset.ts';
+import { ENTRIES, HANGING, list, NUMBERED, WORKS } from './works.ts';
+
+const entriesOf = ({ references }: Paper): string[] => references.map(({ text }) => text);
+const titled = (lines: string[], title = 'References'): Printed[] => [
+  heading(title, 80),
+  ...column(lines, { size: 9 }),
+];
+
+describe('entries are told apart', () => {
+  test.each([
+    ['by bracketed numbers', NUMBERED],
+    ['by numbers with a stop', list((number) => `${number}. `, '  ')],
+    ['by numbers in parentheses', list((number) => `(${number}) `, '')],
+    ['by bare numbers', list((number) => `${number} `, '  ')],
+    ['by raised numbers', list((number) => `^{${number}}`, ' ')],
+    ['by a hanging indent', HANGING],
+    ['by an indented first line', list(() => '  ', '')],
+    ['by white space', list(() => '', '', [''])],
+    ['by their text alone', list(() => '', '')],
+    ['by bullets', list(() => '• ', '  ')],
+  ])('%s', async (_, lines) => {
+    expect(entriesOf(await read(TITLE_PAGE, titled(lines)))).toEqual(ENTRIES);
+  });
+
+  test('by alphabetic labels, which markers then name', async () => {
+    const labels = ['AB19', 'Ced20', 'DEF+18', 'Lar15', 'MO21', 'Row17'];
+    const text = column(['Floods move most of the gravel [DEF+18, Row17].'], { y: 500 });
+    const paper = await read([...TITLE_PAGE, ...text], titled(list((number) => `[${labels[number - 1]}] `, '    ')));
+    expect(paper.references.map(({ label }) => label)).toEqual(labels);
+    expect(citationsOf(paper)).toEqual(['[DEF+18, Row17] → Dogwood Rowan']);
+  });
+
+  test('when the file draws all the numbers before the text', async () => {
+    const lines = column(WORKS.flat(), { x: LEFT + 18 });
+    const numbers = WORKS.map(([first], index) => ({
+      text: `${index + 1}.`,
+      x: LEFT,
+      y: lines.find(({ text }) => text === first)?.y ?? 0,
+    }));
+    const paper = await read(TITLE_PAGE, [heading('References', 80), ...numbers, ...lines]);
+    expect(paper.references.map(({ label, text }) => `${label} ${text}`)).toEqual(
+      ENTRIES.map((text, i) => `${i + 1} ${text}`),
+    );
+  });
+
+  test('when a wrapped page number looks like the next label', async () => {
+    const lines = [
+      '1. Alder, B. (2019). Gravel. Journal of Pebbles 12, page',
+      '  2. Reprinted 2020.',
+      ...list((n) => `${n + 1}. `, '  '),
+    ];
+    const [first, ...rest] = entriesOf(await read(TITLE_PAGE, titled(lines)));
+    expect(first).toMatch(/page 2\. Reprinted 2020\.$/);
+    expect(rest).toEqual(ENTRIES);
+  });
+});
+
+describe('a bibliography is found', () => {
+  test.each([
+    'R E F E R E N C E S',
+    '7. Literature Cited',
+    'Literaturverzeichnis',
+    'Referências bibliográficas',
+    'Bibliographie',
+  ])('under "%s"', async (title) => {
+    const paper = await read(TITLE_PAGE, titled(HANGING.slice(0, 3), title));
+    expect(entriesOf(paper)).toEqual(ENTRIES.slice(0, 2));
+  });
+
+  test.each([
+    ['numbered', NUMBERED],
+    ['unnumbered', HANGING],
+  ])('with no heading, %s', async (_, lines) => {
+    expect(entriesOf(await read([...TITLE_PAGE, ...column(lines, { y: 500 })]))).toEqual(ENTRIES);
+  });
+
+  test.each([
+    ['numbered', NUMBERED],
+    ['unnumbered', HANGING],
+  ])('%s, across a column and a figure, and ends at the appendix', async (_, lines) => {
+    const paper = await read(TITLE_PAGE, [
+      heading('References', 640),
+      ...column(lines.slice(0, 4), { y: 660 }),
+      ...column(['Figure 2: The reach in 2019, seen from the bridge.'], { x: RIGHT, y: 200 }),
+      ...column(lines.slice(4), { x: RIGHT, y: 240 }),
+      heading('A Further measurements', 350, RIGHT),
+      ...column([...filler(5), 'as the appendix shows.'], { x: RIGHT, y: 370 }),
+    ]);
+    expect(entriesOf(paper)).toEqual(ENTRIES);
+    expect(textOf(paper)).toContain('as the appendix shows.');
+    expect(textOf(paper)).not.toContain('Stream Letters');
+  });
+
+  test('in two parts, with the methods between them', async () => {
+    const methods = [heading('Methods', 200), ...column([...filler(12), 'as said.'], { y: 220 })];
+    const paper = await read(TITLE_PAGE, [
+      ...titled(NUMBERED.slice(0, 6)),
+      ...methods,
+      ...column(NUMBERED.slice(6), { y: 420, size: 9 }),
+    ]);
+    expect(entriesOf(paper)).toEqual(ENTRIES);
+  });
+
+  test('once for each part of a file, and a marker cites the list of its own part', async () => {
+    const cite = (text: string): Printed[] => column([text], { y: 600 });
+    const second = ['[1] Willow, T. (2011). Silt. Mud Review 2, 4–8.', '[2] Yew, U. (2012). Clay. Mud Review 3, 9–11.'];
+    const paper = await read(
+      [...TITLE_PAGE, ...cite('It was shown before [2].')],
+      [...titled(NUMBERED), ...cite('The supplement adds more [2].')],
+      titled(second),
+    );
+    expect(paper.references).toHaveLength(8);
+    expect(citationsOf(paper)).toEqual(['[2] → Cedar', '[2] → Yew']);
+  });
+
+  test('when it starts in small type at the foot of a page that cites by raised numbers', async () => {
+    const lines = list((number) => `^{${number}}`, ' ');
+    const last = [
+      ...column(['It was shown before.^{1,2} We agree with all that.'], { y: 600 }),
+      ...column(lines.slice(0, 3), { y: 690, size: 8 }),
+    ];
+    expect(entriesOf(await read([...TITLE_PAGE, ...last], column(lines.slice(3), { size: 8 })))).toEqual(ENTRIES);
+  });
+});
+
+describe('no references are made of', () => {
+  test('numbered affiliations, steps or headings', async () => {
+    const affiliations = [
+      '1. Example University, Long Road 1700, Sampleton',
+      '2. River Institute, Quay 1850, Sampleton',
+      '3. Town Museum, Square 2010, Sampleton',
+    ];
+    const steps = [
+      '1. We marked the stones in 2019 and let them go.',
+      '2. We waited until the flood of 2020 was over.',
+      '3. We found that they had moved.',
+    ];
+    const paper = await read([
+      ...TITLE_PAGE,
+      ...column(affiliations, { y: 520, size: 8 }),
+      ...column(steps, { y: 600 }),
+    ]);
+    expect(paper.references).toEqual([]);
+  });
+
+  test('the dates that follow the list', async () => {
+    const paper = await read(TITLE_PAGE, titled([...HANGING, '', 'Received 3 May 2021; accepted 9 June 2021']));
+    expect(entriesOf(paper)).toEqual(ENTRIES);
+  });
+});
+
+test.each([
+  ['dashes', '———. (2021). More gravel. River Notes 4, 1–5.'],
+  ['a drawn rule', '      , More gravel, River Notes 4 (2021), 1–5.'],
+])('%s for repeated authors give an entry the authors before it', async (_, entry) => {
+  const { references } = await read(TITLE_PAGE, titled([...HANGING, entry]));
+  expect(references).toHaveLength(7);
+  expect(references[6]?.csl.author?.[0]?.family).toBe('Rowan');
+});
+
+test('a DOI and an address that break over lines are whole again', async () => {
+  const lines = [
+    'Alder, B. (2019). Gravel. River Notes 1, 2–3. doi:10.1234/',
+    '  river-notes.2019.',
+    '  0042',
+    'Cedar, D. (2020). Maps. https://example.org/gravel-',
+    '  maps/index.html. Accessed 2 May 2021.',
+  ];
+  const { references } = await read(TITLE_PAGE, titled(lines));
+  expect(references[0]?.csl.DOI).toBe('10.1234/river-notes.2019.0042');
+  expect(references[1]?.text).toContain('https://example.org/gravel-maps/index.html. Accessed');
+});
+
+describe("the PDF's own links", () => {
+  const anchored = titled(HANGING).map((line) => ({ ...line, anchor: /^(\w+), \w\./.exec(line.text)?.[1] }));
+
+  test('cite what the text alone does not tell', async () => {
+    const text = column(['We follow the method of #{Larch} throughout this work.'], { y: 500 });
+    expect(citationsOf(await read([...TITLE_PAGE, ...text], anchored))).toEqual(['Larch → Larch']);
+  });
+
+  test('are ignored where their words do not name the entry', async () => {
+    const text = column(['The counts are listed in #{Table 4>Larch} further below.'], { y: 500 });
+    expect(citationsOf(await read([...TITLE_PAGE, ...text], anchored))).toEqual([]);
+  });
+});
