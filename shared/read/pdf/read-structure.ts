@@ -15,7 +15,8 @@ import { citeFromNotes } from './notes/cite-from-notes.ts';
 import { findFootnotes } from './notes/footnotes.ts';
 import { noticesOf } from './notices.ts';
 import { learnLineBreaks } from './text/line-breaks.ts';
-import { joinLines, type PrintedText, superscriptsOf } from './text/printed-text.ts';
+import { joinLines, type PrintedText } from './text/printed-text.ts';
+import { superscriptFinder } from './text/superscripts.ts';
 import { vocabularyOf } from './text/vocabulary.ts';
 
 type Placed = Paragraph & PrintedText;
@@ -72,17 +73,19 @@ export function readStructure(content: PdfContent, url?: string): Structure {
   const join = learnLineBreaks(lines, vocabulary);
 
   const footnotes = findFootnotes(lines);
-  const { entries, endnotes } = findLists(without(lines, footnotes));
+  const { entries: allEntries, endnotes } = findLists(without(lines, footnotes));
   const notes = [...footnotes, ...endnotes];
   const header = readHeader({
     content,
-    lines: without(lines, [...entries, ...notes]),
+    lines: without(lines, [...allEntries, ...notes]),
     margins,
     join,
     isCommon: vocabulary.isCommon,
     url,
   });
-  const body = findParagraphs(blocks, new Set(linesOf([...entries, header])), notes);
+  // A journal that runs its articles on prints the end of the one before above the title.
+  const entries = allEntries.filter(({ lines: [line] }) => !header.isBeforeTitle(line));
+  const body = findParagraphs(blocks, new Set(linesOf([...allEntries, header])), notes);
   const abstract = new Set(findAbstract(body, header.page));
 
   const anchored = referencesOf(entries, join);
@@ -90,14 +93,17 @@ export function readStructure(content: PdfContent, url?: string): Structure {
   const ownLinksIn = indexLinks(content.links, anchored);
   const fromNotes = citeFromNotes(notes, listed, join);
   const entriesBefore = countEntriesBefore(lines, entries);
-  const paragraphs = body.map((paragraph) => {
-    const printed = joinLines(paragraph.lines, join);
-    const superscripts = superscriptsOf(printed);
+  const texts = body.map(({ lines }) => joinLines(lines, join));
+  const raisedIn = superscriptFinder(texts, listed);
+  const paragraphs = body.map((paragraph, i) => {
+    const printed = texts[i] as PrintedText;
+    const superscripts = raisedIn(printed);
     return {
       ...printed,
       kind: abstract.has(paragraph) ? 'abstract' : paragraph.kind,
       superscripts,
       links: [...ownLinksIn(printed), ...fromNotes.linksIn(printed, superscripts)],
+      formulas: fromNotes.mentionsIn(paragraph.lines[0]),
       entriesBefore: entriesBefore[paragraph.lines[0].order],
     };
   });

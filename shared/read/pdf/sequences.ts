@@ -9,6 +9,7 @@ export function commonest<Item, Key>(
   keyOf: (item: Item) => Key,
   weightOf: (item: Item) => number = () => 1,
 ): Key | undefined {
+  if (items.length === 1) return keyOf(items[0] as Item);
   const weights = new Map<Key, number>();
   let best: Key | undefined;
   let most = Number.NEGATIVE_INFINITY;
@@ -16,7 +17,9 @@ export function commonest<Item, Key>(
     const key = keyOf(item);
     const weight = (weights.get(key) ?? 0) + weightOf(item);
     weights.set(key, weight);
-    if (weight > most) [best, most] = [key, weight];
+    if (weight <= most) continue;
+    best = key;
+    most = weight;
   }
   return best;
 }

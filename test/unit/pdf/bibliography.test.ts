@@ -41,7 +41,7 @@ describe('entries are told apart', () => {
     const text = column(['Floods move most of the gravel [DEF+18, Row17].'], { y: 500 });
     const paper = await read([...TITLE_PAGE, ...text], titled(list((number) => `[${labels[number - 1]}] `, '    ')));
     expect(paper.references.map(({ label }) => label)).toEqual(labels);
-    expect(citationsOf(paper)).toEqual(['[DEF+18, Row17] → Dogwood Rowan']);
+    expect(citationsOf(paper)).toEqual(['DEF+18 → Dogwood', 'Row17 → Rowan']);
   });
 
   test('when the file draws all the numbers before the text', async () => {
@@ -121,7 +121,7 @@ describe('a bibliography is found', () => {
     const paper = await read(
       [...TITLE_PAGE, ...cite('It was shown before [2].')],
       [...titled(NUMBERED), ...cite('The supplement adds more [2].')],
-      titled(second),
+      [heading('Supplementary references', 80), ...column(second)],
     );
     expect(paper.references).toHaveLength(8);
     expect(citationsOf(paper)).toEqual(['[2] → Cedar', '[2] → Yew']);
@@ -155,6 +155,26 @@ describe('no references are made of', () => {
       ...column(steps, { y: 600 }),
     ]);
     expect(paper.references).toEqual([]);
+  });
+
+  test('a table of studies whose column is headed "References"', async () => {
+    const cells = [
+      'References',
+      'Alder et al., 2019',
+      'Cedar et al., 2020',
+      'Larch et al., 2015',
+      'Rowan et al., 2017',
+    ];
+    const paper = await read([...TITLE_PAGE, ...column(cells, { y: 520 })], titled(HANGING));
+    expect(entriesOf(paper)).toEqual(ENTRIES);
+  });
+
+  test('the end of the article that the journal printed before this one', async () => {
+    const earlier = column(
+      ['References', '1. Willow, T. (2011). Silt. Mud Review 2, 4–8.', '2. Yew, U. (2012). Clay. Mud Review 3, 9–11.'],
+      { y: 40, size: 8 },
+    );
+    expect(entriesOf(await read([...earlier, ...TITLE_PAGE], titled(NUMBERED)))).toEqual(ENTRIES);
   });
 
   test('the dates that follow the list', async () => {

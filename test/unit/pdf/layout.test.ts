@@ -16,7 +16,7 @@ import {
   typeset,
   widthOf,
 } from './typeset.ts';
-import { ENTRIES, list, NUMBERED } from './works.ts';
+import { ENTRIES, HANGING, list, NUMBERED } from './works.ts';
 
 const BIBLIOGRAPHY = [heading('References', 80), ...column(NUMBERED, { size: 9 })];
 const sentencesOf = async (...pages: Printed[][]): Promise<string[]> =>
@@ -154,7 +154,7 @@ test('raised numbers cite, with their ranges, and a power does not', async () =>
     { y: 500 },
   );
   const paper = await read([...TITLE_PAGE, ...text], BIBLIOGRAPHY);
-  expect(citationsOf(paper)).toEqual(['1,3–5 → Alder Dogwood Larch Maple', '6 → Rowan']);
+  expect(citationsOf(paper)).toEqual(['1 → Alder', '3–5 → Dogwood Larch Maple', '6 → Rowan']);
 });
 
 test('sentences know their section and paragraph, and the labels of a figure open no section', async () => {
@@ -219,4 +219,47 @@ test('a sideways table is read, with its citations', async () => {
     sideways: true,
   }));
   expect(citationsOf(await read(TITLE_PAGE, rows, BIBLIOGRAPHY))).toHaveLength(8);
+});
+
+test('digits that a font raises by itself cite too, though the file sets them on the line', async () => {
+  const text = column(
+    ['Gravel moves in floods,1,2 and sand at other times.3 It', 'settles in pools4 and on bars, as others found.5,6'],
+    { y: 500 },
+  );
+  expect(citationsOf(await read([...TITLE_PAGE, ...text], BIBLIOGRAPHY))).toHaveLength(6);
+});
+
+test('a sentence stays whole around a box in the same type', async () => {
+  const before = [
+    'Here begins the left column, in which we say that',
+    ...filler(4),
+    'the stones which we marked in the spring had all been',
+  ];
+  const box = [
+    heading('Key points', 100, RIGHT),
+    ...column([...filler(3, 5), 'and that is the box.'], { x: RIGHT, y: 120 }),
+  ];
+  const sentences = await sentencesOf([
+    ...column(before, { y: 600 }),
+    ...box,
+    ...column(['washed far downstream by the time that we came back.'], { x: RIGHT, y: 300 }),
+  ]);
+  expect(sentences).toContain(`${before.join(' ')} washed far downstream by the time that we came back.`);
+});
+
+test('the uneven words of a scan that went through OCR read as typeset lines do', async () => {
+  const recognised = (lines: Printed[]): Printed[] =>
+    lines.flatMap(({ text, x, y }, row) =>
+      [...text.matchAll(/\S+/g)].map(({ 0: word, index }) => {
+        const error = ((7 * row + 3 * index) % 11) / 5 - 1;
+        return {
+          text: word,
+          x: x + 1.25 * widthOf(text.slice(0, index), times, 10),
+          y: y + error / 2,
+          size: 10 + 1.2 * error,
+        };
+      }),
+    );
+  const paper = await read(TITLE_PAGE, recognised(column(['References', '', ...HANGING], { pitch: 14 })));
+  expect(paper.references.map(({ text }) => text)).toEqual(ENTRIES);
 });

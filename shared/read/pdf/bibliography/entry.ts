@@ -28,3 +28,6 @@ export function isInSize(line: Line, size: number): boolean {
   const isAddress = /^\S*[/.]\S+$|https?:|doi/i.test(line.text);
   return Math.abs(line.size - size) <= (isAddress ? 3 : 1) * SIZE_SPREAD * size;
 }
+
+/** Longer than a name with a year, and no longer than the tersest entry: "Smith, J. 2010, ApJ, 711, 23". */
+export const FULL_ENTRY_LENGTH = 28;

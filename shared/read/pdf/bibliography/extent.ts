@@ -1,7 +1,7 @@
 import { isCaption } from '../body/captions.ts';
-import { gapsOf, isBelow, type Line, mainSize } from '../layout/line.ts';
+import { gapsOf, isBelow, type Line, mainSize, PROSE_WIDTH, widthInEms } from '../layout/line.ts';
 import { lastOf, type NonEmpty, quantile, share } from '../sequences.ts';
-import { isInSize, sampleOf } from './entry.ts';
+import { FULL_ENTRY_LENGTH, isInSize, sampleOf } from './entry.ts';
 import { hasYear, likeness, opening, PROSE } from './likeness.ts';
 import { isBibliographyTitle, isSequelTitle } from './titles.ts';
 
@@ -23,14 +23,19 @@ const MAX_CARRIED_LINES = 6;
 /** A likeness that takes two of the three signs of a reference: a year, a name, a locator. */
 const CONVINCING = 0.35;
 
+/** A heading with no white space above it, as opposed to a cited title that begins with the same word. */
+function opensSequel(line: Line, above: Line): boolean {
+  const standsOut = line.pieces[0]?.font !== above.pieces.at(-1)?.font && line.left < above.left + 1;
+  return standsOut && /^[^.]{4,40}(?::|$)/.test(line.text) && isSequelTitle(line.text);
+}
+
 function* passagesOf(lines: Line[], start: number, pitch: number): Generator<Passage> {
   let passage: Passage | undefined;
   for (let at = start; at < lines.length; at++) {
     const line = lines[at] as Line;
     const above = passage && lastOf(passage);
     const adjoins = above && isBelow(line, above) && line.y - above.y < 1.25 * pitch;
-    const opensOther =
-      isBibliographyTitle(line.text) || (isSequelTitle(line.text) && /[.)\d]$/.test(above?.text ?? ''));
+    const opensOther = isBibliographyTitle(line.text) || (above && opensSequel(line, above));
     if (passage && adjoins && !opensOther && (isInSize(line, passage[0].size) || isInSize(passage[0], line.size)))
       passage.push(line);
     else {
@@ -47,7 +52,7 @@ function isTabular(passage: Passage): boolean {
 
 function isHeading(passage: Passage, size: number, font: number): boolean {
   const text = sampleOf(passage);
-  if (isSequelTitle(text) && (passage.length === 1 || opening(text) < 1)) return true;
+
   if (passage.length > 3 || !/^[^\p{Ll}].*\p{L}{3}/u.test(text) || hasYear(text) || /[.,]$|\/|\. .*\. .*\. /.test(text))
     return false;
   return passage[0].size > 1.1 * size || passage[0].font !== font || text === text.toUpperCase();
@@ -72,12 +77,13 @@ function isCarried(passage: Passage, last: Line): boolean {
 }
 
 /** What a passage that stands after the start of a list is to that list. */
-type Role = 'entries' | 'doubtful' | 'aside' | 'heading' | 'prose' | 'end';
+type Role = 'entries' | 'doubtful' | 'aside' | 'heading' | 'sequel' | 'prose' | 'end';
 
 function roleOf(passage: Passage, { size, font }: Type): Role {
   const text = sampleOf(passage);
   if (isBibliographyTitle(passage[0].text)) return 'end';
   if (isCaption(text) || isTabular(passage)) return 'aside';
+  if (isSequelTitle(text) && opening(text) < 1) return 'sequel';
   const score = likeness(text);
   const fits = passage.some((line) => isInSize(line, size));
   if (fits && score >= CONVINCING && passage.some((line) => opening(line.text) > 0)) return 'entries';
@@ -86,28 +92,37 @@ function roleOf(passage: Passage, { size, font }: Type): Role {
   return fits ? 'doubtful' : 'aside';
 }
 
+/** After another heading, cells of a table that cite by name and year must not pass for more of the list. */
+function isUnmistakable(passage: Passage): boolean {
+  const text = sampleOf(passage);
+  return text.length >= FULL_ENTRY_LENGTH && widthInEms(passage[0]) >= PROSE_WIDTH && likeness(text) >= 2 * CONVINCING;
+}
+
 /** The lines of the list that starts at `start`, without the figures and tables that are set among them. */
 export function listFrom(start: number, lines: Line[]): Line[] {
   const type = typeOf(lines.slice(start, start + OPENING_LINES));
   const list: Line[] = [];
-  let previous: Role = 'entries';
-  let underHeading = false;
+  let heading: Line | undefined;
+  let isUnbroken = true;
   for (const passage of passagesOf(lines, start, type.pitch)) {
     const [first] = passage;
     const last = list.at(-1) ?? lines[start - 1] ?? first;
     const role = roleOf(passage, type);
     if (role === 'end' || first.sheet.number > last.sheet.number + MAX_IDLE_PAGES) break;
-    if (role === 'prose' && underHeading && passage.length > 1) break;
-    if (role === 'heading' && isSequelTitle(first.text) && isBelow(first, last)) break;
-    const adjoins: boolean = previous === 'entries' && isBelow(first, last) && first.y - last.y < 3 * type.pitch;
-    const belongs: boolean =
-      role === 'entries' ||
-      (role === 'doubtful' &&
-        !underHeading &&
-        (adjoins || isCarried(passage, last) || likeness(sampleOf(passage)) >= CONVINCING));
-    if (belongs) list.push(...passage);
-    underHeading = role === 'heading' || (underHeading && !belongs);
-    previous = belongs ? 'entries' : role;
+    if (role === 'sequel' && isBelow(first, last)) break;
+    // Text at the top of the list's next column may be the end of the paper, with more of the list under it.
+    const isBeside = first.sheet === last.sheet && !isBelow(first, last);
+    if (role === 'prose' && heading && passage.length > 1 && !isBeside) break;
+    const adjoins: boolean = isUnbroken && isBelow(first, last) && first.y - last.y < 3 * type.pitch;
+    const belongs: boolean = heading
+      ? role === 'entries' && isUnmistakable(passage)
+      : role === 'entries' ||
+        (role === 'doubtful' && (adjoins || isCarried(passage, last) || likeness(sampleOf(passage)) >= CONVINCING));
+    if (belongs) for (const line of passage) list.push(line);
+    if (belongs || (isCaption(first.text) && heading?.sheet === first.sheet && heading.size <= 1.1 * type.size))
+      heading = undefined;
+    else if (role === 'heading' || role === 'sequel') heading = first;
+    isUnbroken = belongs;
   }
   return list;
 }

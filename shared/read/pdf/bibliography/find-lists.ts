@@ -1,6 +1,6 @@
-import { byOrder, isBelow, type Line } from '../layout/line.ts';
+import { byOrder, gapsOf, isBelow, type Line, PROSE_WIDTH, widthInEms } from '../layout/line.ts';
 import { share } from '../sequences.ts';
-import { type Entry, sampleOf } from './entry.ts';
+import { type Entry, FULL_ENTRY_LENGTH, sampleOf } from './entry.ts';
 import { listFrom } from './extent.ts';
 import { findLabelChains, titleAbove } from './label-chains.ts';
 import { hasYear, likeness, opening } from './likeness.ts';
@@ -19,15 +19,29 @@ export interface Lists {
 const MIN_UNTITLED = 3;
 const MIN_UNTITLED_UNNUMBERED = 5;
 
-const textOf = ({ lines, indent }: Entry): string => sampleOf(lines).slice(indent).trimStart();
+const textOf = ({ lines, indent }: Entry): string =>
+  sampleOf(lines)
+    .slice(indent)
+    .replace(/^[\s•*]*(?:\(?a\) ?)?/, '');
+
+/** A table of studies has names and years too, and may be numbered, but its lines are narrow or full of gaps. */
+function isTable(entries: Entry[]): boolean {
+  const isRow = ({ lines: [line] }: Entry): boolean =>
+    widthInEms(line) < PROSE_WIDTH || gapsOf(line).filter((gap) => gap > 1.4).length > 2;
+  return share(entries, isRow) > 0.6;
+}
 
 /** Under a heading, a list need only not be prose: a table's column may be headed "References" too. */
 function passesUnderTitle(entries: Entry[], least: number): boolean {
-  return share(entries, (entry) => likeness(textOf(entry)) > 0) >= least;
+  return (
+    share(entries, (entry) => textOf(entry).length >= FULL_ENTRY_LENGTH && likeness(textOf(entry)) > 0) >= least &&
+    !isTable(entries)
+  );
 }
 
 /** Without a heading, most entries must have authors, a year and a place of publication. */
 function passesUntitled(entries: Entry[]): boolean {
+  if (isTable(entries)) return false;
   const texts = entries.map(textOf);
   return (
     share(texts, (text) => likeness(text) > 0.4 && hasYear(text)) >= 0.6 &&
@@ -63,7 +77,9 @@ export function findLists(lines: Line[]): Lists {
   const untitled: Entry[][] = [];
   for (const labels of findLabelChains(lines)) {
     const list = entriesOfChain(labels, lines);
-    const title = titleAbove(labels[0]?.at ?? 0, lines);
+    const at = labels[0]?.at ?? 0;
+    // One or two numbers further down are volumes that wrapped, in a list that has no numbers.
+    const title = titleAbove(at, lines, list.length < MIN_UNTITLED ? 1 : undefined);
     if (title === 'notes') take(list, endnotes);
     else if (title && passesUnderTitle(list, 0.3)) take(list);
     else if (list.length >= MIN_UNTITLED && passesUntitled(list)) untitled.push(list);
@@ -77,7 +93,12 @@ export function findLists(lines: Line[]): Lists {
     const found = entriesOfList(list);
     if (passesUnderTitle(found, 0.5)) take(found);
   });
-  for (const list of untitled) take(list);
+  const [titled, start] = [
+    entries.length,
+    entries.reduce((least, entry) => Math.min(least, entry.lines[0].order), lines.length),
+  ];
+  // A short list in the text, before the bibliography proper, is a box of further reading or a list of studies.
+  for (const list of untitled) if (list.length >= titled / 2 || (list[0]?.lines[0].order ?? 0) > start) take(list);
   if (entries.length === 0) take(findUntitled(lines.filter((line) => !taken.has(line))));
   return { entries: entries.sort(byOrder), endnotes: endnotes.sort(byOrder) };
 }

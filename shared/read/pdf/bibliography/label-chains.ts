@@ -1,5 +1,5 @@
 import type { Line } from '../layout/line.ts';
-import { sampleOf } from './entry.ts';
+import { isInSize, sampleOf } from './entry.ts';
 import { likeness } from './likeness.ts';
 import { isBibliographyTitle, isNotesTitle } from './titles.ts';
 
@@ -25,7 +25,7 @@ interface Step {
 }
 
 const LABEL =
-  /^\*{0,2}(?:\[ ?([A-Z]?\d{1,4}) ?\]\.?|\(([A-Z]?\d{1,4})\)|(S?\d{1,4})(?: ?[.)](?!\d+[ .,)/–-]|\d+$)|[-–](?= ?\p{L})|(?= |\p{Lu}\p{L}|$))) ?/u;
+  /^\*{0,2}(?:[[［] ?([A-Z]?\d{1,4}) ?[\]］]\.?|\(([A-Z]?\d{1,4})\)|(S?\d{1,4})(?: ?[.)](?!\d+[ .,)/–-]|\d+$)|[-–](?= ?\p{L})|(?= |\p{Lu}\p{L}|$))) ?/u;
 /** A list may lose this many labels in a row to a misprint or a misread line. */
 const MAX_SKIP = 3;
 /** How many lines with one number compete to precede the next. It keeps the time linear. */
@@ -48,11 +48,13 @@ function labelOf(line: Line, at: number): Label | undefined {
 /** What a label adds to a chain: most when an entry follows it, least when it is a page number that wrapped. */
 function gainOf({ at, line, indent, form }: Label, lines: Line[]): number {
   const following = lines.slice(at + 1, at + JUDGED_LINES);
-  const end = following.findIndex((next) => labelOf(next, 0)?.form === form && next.left < line.left + line.size / 2);
+  const end = following.findIndex((next) => {
+    const isLabel = labelOf(next, 0)?.form === form && next.left < line.left + line.size / 2;
+    return isLabel || !isInSize(next, line.size);
+  });
   const own = line.text.slice(indent);
   const opens = /^[\p{L}“"‘(*[]/u.test(own) && !/^\p{Ll}+ \p{Ll}/u.test(own);
-  const text = `${own} ${sampleOf(end < 0 ? following : following.slice(0, end))}`;
-  return likeness(text) + (opens ? 0.4 : -0.6);
+  return likeness(`${own} ${sampleOf(end < 0 ? following : following.slice(0, end))}`) + (opens ? 0.4 : -0.6);
 }
 
 function costBetween(previous: Label, label: Label): number {
@@ -69,10 +71,18 @@ function costBetween(previous: Label, label: Label): number {
 }
 
 /** The kind of list that a heading announces just above a line. A remark may stand between the two. */
-export function titleAbove(at: number, lines: Line[]): 'bibliography' | 'notes' | undefined {
-  const above = lines.slice(Math.max(0, at - 4), at);
+export function titleAbove(at: number, lines: Line[], reach = 4): 'bibliography' | 'notes' | undefined {
+  const above = lines.slice(Math.max(0, at - reach), at);
   if (above.some(({ text }) => isBibliographyTitle(text))) return 'bibliography';
   return above.some(({ text }) => isNotesTitle(text)) ? 'notes' : undefined;
+}
+
+function isNextInList({ label, previous }: Step): boolean {
+  return (
+    previous !== undefined &&
+    label.at - previous.label.at <= 3 * JUDGED_LINES &&
+    costBetween(previous.label, label) < 0.5
+  );
 }
 
 function bestSteps(lines: Line[]): Step[] {
@@ -105,13 +115,14 @@ function bestSteps(lines: Line[]): Step[] {
  */
 export function findLabelChains(lines: Line[]): Label[][] {
   const steps = bestSteps(lines);
-  // A chain's last entries may be too bare to add to its score, so each label it reaches earns a little.
-  const reach = ({ score, label }: Step): number => score + 0.1 * Math.min(label.number, score);
+  const successors = new Map(steps.filter(isNextInList).map((step) => [step.previous, step]));
   const taken = new Set<Step>();
   const chains: Label[][] = [];
-  for (const last of steps.filter(({ score }) => score > 0).sort((a, b) => reach(b) - reach(a))) {
+  for (const best of steps.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score)) {
+    // A list's last entries may be remarks or bare addresses, which lower its score and still belong to it.
+    let step: Step | undefined = best;
+    while (!taken.has(best) && successors.has(step)) step = successors.get(step);
     const chain: Label[] = [];
-    let step: Step | undefined = last;
     for (; step && !taken.has(step); step = step.previous) {
       taken.add(step);
       chain.push(step.label);

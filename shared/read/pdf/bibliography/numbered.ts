@@ -3,7 +3,7 @@ import { endsShort, extentOf, isBelow, type Line } from '../layout/line.ts';
 import { lastOf, type NonEmpty, quantile } from '../sequences.ts';
 import { type Entry, isInSize } from './entry.ts';
 import type { Label } from './label-chains.ts';
-import { isBibliographyTitle, isSequelTitle } from './titles.ts';
+import { isBibliographyTitle, isColophon, isSequelTitle } from './titles.ts';
 
 /** How the entries of one list are set. */
 interface Setting {
@@ -93,12 +93,21 @@ function carriedAfter(last: Line, rest: Line[], setting: Setting): Line[] {
   return run.length <= MAX_CARRIED_LINES / 2 ? run : [];
 }
 
+function isSubheading(line: Line, first: Line, { size, hang }: Setting): boolean {
+  const isOutdented =
+    hang > size / 2 && line.left < first.left + hang / 3 && !first.pieces.some(({ font }) => font === line.font);
+  return isBibliographyTitle(line.text) || line.size > 1.15 * size || (isOutdented && !/\d/.test(line.text));
+}
+
 function linesOf({ at, line: first }: Label, next: Label | undefined, lines: Line[], setting: Setting): NonEmpty<Line> {
   const isNear = next && next.line.sheet.number - first.sheet.number <= MAX_CARRY_PAGES;
   const rest = lines.slice(at + 1, isNear ? next.at : Math.min(at + 100, next?.at ?? lines.length));
   // With the next label close below, all that lies between is this entry, however it is set.
   if (isNear && rest.length <= MAX_CARRIED_LINES && isBelow(next.line, first)) {
-    return [first, ...rest.filter((line) => isOwnText(line, setting))];
+    return [
+      first,
+      ...rest.filter((line) => isBelow(line, first) && line.y < next.line.y && !isSubheading(line, first, setting)),
+    ];
   }
   const own = runFrom(first, rest, (line, above) => {
     const outdented = setting.hang > setting.size / 2 && line.left < first.left + setting.hang / 3;
@@ -107,6 +116,7 @@ function linesOf({ at, line: first }: Label, next: Label | undefined, lines: Lin
     return (
       follows(line, above, setting) &&
       !outdented &&
+      !isColophon(line.text) &&
       !isSequelTitle(line.text) &&
       !(ended && setting.hang < setting.size / 2)
     );

@@ -16,11 +16,17 @@ const TITLES = [
 const BIBLIOGRAPHY_TITLE = new RegExp(`^(?:${TITLES}){1,2}$`);
 const NOTES_TITLE = /^(?:(?:end|foot)?notes|anmerkungen|notas|przypisy)$/;
 const NUMBERING = /^(?:\d{1,2}|[IVXL]{1,5}|S?[A-Z]\d?)(?:[.:)]| \|)? (?=\p{L}{2})/u;
-const MAX_TITLE_LENGTH = 60;
+const MAX_TITLE_LENGTH = 50;
+/** A line of a contents page ends in a number, and a line of a sentence is in lower case or has commas. */
+const NO_TITLE = /\d$|,|^\p{Ll}.*[.)]$/u;
 
 /** What follows a bibliography, whatever type its heading is set in. */
 const SEQUEL =
-  /^(?:appendi(?:x|ces)|acknowledge?ments?|supplementa(?:ry|l)(?:materials?|information|figures?|tables?|data|methods)|supporting(?:information|material)|(?:figure|table)s?(?:legends?|captions?)|legends?(?:to|for)figures|figures|tables|authors?(?:s?contributions?|information|biograph|details|profile)|abouttheauthors?|biograph(?:y|ies)|publishersnote|competinginterests?|conflicts?ofinterests?|funding|howtocite|citethisarticle|correspondence(?:to|address)|addressforcorrespondence|received(?:on|for)?$|disclaimer|openaccessthis)/;
+  /^(?:appendi(?:x|ces)|acknowledge?ments?|supplementa(?:ry|l)(?:materials?|information|figures?|tables?|data|methods)|supporting(?:information|material)|(?:figure|table)s?(?:legends?|captions?)|legends?(?:to|for)figures|(?:figures|tables)$|authors?(?:s?contributions?|information|biograph|details|profile)|abouttheauthors?|biograph(?:y|ies)|publishersnote|competinginterests?|conflicts?ofinterests?|funding|howtocite|citethisarticle|correspondence(?:to|address)|addressforcorrespondence|disclaimer|openaccessthis)/;
+
+/** The editorial dates and the imprint, which often close a paper in the type of its bibliography. */
+const COLOPHON =
+  /^\(?(?:(?:Manuscript |MS\. )?(?:Received|Accepted|Submitted|Revised)[:,]? (?:on |for |in |\d|\p{Lu})|(?:Associate|Handling|Managing) [Ee]ditor|Edited by:|Editor:|Citation:|©|Copyright|Recebido|Aceito|Aprovado|This paper has been typeset)/iu;
 
 /** A heading's letters alone, so that "7. R E F E R E N C E S :" is "references". */
 function lettersOf(text: string): string {
@@ -28,8 +34,7 @@ function lettersOf(text: string): string {
 }
 
 function isTitle(text: string, pattern: RegExp): boolean {
-  // A line of a contents page ends in a number, and a sentence's last word is in lower case.
-  return text.length <= MAX_TITLE_LENGTH && !/\d$|^\p{Ll}.*[.,)]$/u.test(text) && pattern.test(lettersOf(text));
+  return text.length <= MAX_TITLE_LENGTH && !NO_TITLE.test(text) && pattern.test(lettersOf(text));
 }
 
 export function isBibliographyTitle(text: string): boolean {
@@ -42,4 +47,8 @@ export function isNotesTitle(text: string): boolean {
 
 export function isSequelTitle(text: string): boolean {
   return /^\P{Ll}/u.test(text) && SEQUEL.test(lettersOf(text.slice(0, MAX_TITLE_LENGTH)));
+}
+
+export function isColophon(text: string): boolean {
+  return COLOPHON.test(text);
 }

@@ -2,6 +2,7 @@ import { endsShort, extentOf, gapsOf, isBelow, type Line } from '../layout/line.
 import { type NonEmpty, quantile, share, splitBefore } from '../sequences.ts';
 import { type Entry, sampleOf } from './entry.ts';
 import { DITTO, hasYear, likeness, opening, PROSE } from './likeness.ts';
+import { isColophon } from './titles.ts';
 
 /** A line of a list, with what its place says of it. */
 interface Placed {
@@ -34,8 +35,6 @@ const PARTINGS = [0.12, 0.25, 0.4, 0.7];
 
 const MIN_ENTRY_LENGTH = 25;
 
-const COLOPHON =
-  /^\(?(?:(?:manuscript )?received|accepted|submitted|revised|published online|(?:associate|handling|managing) editor|edited by|editor:|©|copyright|recebido|aceito|aprovado|this paper has been typeset)(?!\p{L})/iu;
 const BRACKETED_LABEL = /^\[([^\]]{1,60})\]\.? ?/;
 const BULLET = /^[•▪■●◦·∙] ?/;
 const BARE_LABEL = /^(\p{L}[\p{L}+]{0,7}\d\d[a-z]?)\.? /u;
@@ -79,6 +78,7 @@ function contrast(placed: Placed[], hasSign: (line: Placed) => boolean): number 
 
 function styleOf(placed: Placed[]): Style {
   const flush = contrast(placed, ({ indent }) => indent < MIN_INDENT);
+  const indented = share(placed, ({ indent }) => indent >= MIN_INDENT);
   const below = placed.filter(({ pitch }) => pitch !== undefined);
   const size = placed[0]?.line.size ?? 0;
   const usual = quantile(
@@ -90,7 +90,11 @@ function styleOf(placed: Placed[]): Style {
     .sort((a, b) => b.contrast - a.contrast);
   const leadFont = placed[0]?.line.pieces[0]?.font;
   return {
-    hang: Math.abs(flush) > 0.25 ? Math.sign(flush) : 0,
+    // Where nearly every entry fits on one line, the few indented lines are the ends of the others.
+    hang:
+      Math.abs(flush) > 0.25
+        ? Math.sign(flush)
+        : Number(indented > 0 && indented < MIN_SIGN_SHARE && share(placed, ({ opening }) => opening > 0) > 0.7),
     parting: parting && parting.contrast > 0.4 ? parting.limit : undefined,
     leadFont:
       contrast(placed, ({ line }) => line.pieces[0]?.font === leadFont && line.font !== leadFont) > 0.8
@@ -136,7 +140,7 @@ function byLabel(lines: Line[]): Entry[] | undefined {
 
 /** A subheading, a table's row or the editorial dates: text among the entries that is none. */
 function isStray(text: string): boolean {
-  if (COLOPHON.test(text)) return true;
+  if (isColophon(text)) return true;
   if (opening(text) > 0 || /https?:|www\./.test(text)) return false;
   return text.length < MIN_ENTRY_LENGTH || (!hasYear(text) && (!text.endsWith('.') || likeness(text) < PROSE));
 }

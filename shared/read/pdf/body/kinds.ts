@@ -35,11 +35,12 @@ const SECTION_NAME = /^(?:introduction|(?:materials? and )?methods|results|discu
 const STATEMENT =
   /^(?:Theorem|Lemma|Proposition|Corollary|Definition|Remark|Example|Proof|Property|Key ?words|Received)\b/i;
 
+/** Whether a text is mostly words, as opposed to numbers and symbols. */
 function isWordy(text: string): boolean {
-  return (text.match(/\p{L}{2,}/gu)?.join('').length ?? 0) > 0.55 * text.length;
+  return text.replace(/\p{L}{2,}/gu, '').length < 0.45 * text.length;
 }
 
-function isProse(line: Line): boolean {
+function isFullLine(line: Line): boolean {
   return widthInEms(line) >= PROSE_WIDTH && !isRowOfTable(line) && isWordy(line.text);
 }
 
@@ -62,7 +63,8 @@ function isHeading({ lines }: Passage, body: BodyType): boolean {
 }
 
 function classifyPage(passages: Passage[], size: number): Classified[] {
-  const prose = passages.flatMap(({ lines }) => lines).filter((line) => sameSize(line.size, size) && isProse(line));
+  const anyProse = new Set(passages.flatMap(({ lines }) => lines.filter(isFullLine)));
+  const prose = [...anyProse].filter((line) => sameSize(line.size, size));
   const body = { size, font: commonest(prose, ({ font }) => font) };
   const kindOf = (passage: Passage): Kind => {
     const { lines } = passage;
@@ -74,7 +76,7 @@ function classifyPage(passages: Passage[], size: number): Classified[] {
     const isMarked = first.pieces[0]?.raised || /^(?:\d{1,3}\.? ?\p{Lu}|[*∗†‡§¶])/u.test(first.text);
     if (isSmall && isMarked && first.y > first.sheet.height / 2 && !isRowOfTable(first) && isLowest())
       return 'footnote';
-    if (share(lines, isProse) >= 0.5) return 'body';
+    if (share(lines, (line) => anyProse.has(line)) >= 0.5) return 'body';
     return !isSmall && isWordy(first.text) && !isRowOfTable(first) && /^\p{Ll}|[.:]$/u.test(sampleOf(lines))
       ? 'body'
       : 'table';

@@ -16,17 +16,21 @@ interface Open {
   size: number;
   /** The right edge of the column in which it broke off. */
   right: number;
+  /** Whether other text in its size, such as a box or a side bar, has come since. */
+  isOvertaken?: boolean;
 }
 
 /** Full-page figures and tables may come between the halves of a paragraph. */
 const MAX_PAGES_BETWEEN = 4;
+const MAX_OPEN = 12;
 /** In ems, from baseline to baseline. A displayed formula is no further from its text. */
 const MAX_DISPLAY_GAP = 4;
 
-function resumes({ lines: [first], left, kind }: Classified, { paragraph, right }: Open): boolean {
+function resumes({ lines: [first], left, kind }: Classified, { paragraph, right, isOvertaken }: Open): boolean {
   const last = lastOf(paragraph.lines);
   const isAdjacent = isBelow(first, last) && first.y - last.y < MAX_DISPLAY_GAP * last.size;
   if (first.sheet.number - last.sheet.number > MAX_PAGES_BETWEEN || first.sheet.turn !== last.sheet.turn) return false;
+  if (isOvertaken) return kind === 'body' && /^\p{Ll}/u.test(first.text) && !isAdjacent;
   if (kind === 'table') return isAdjacent && paragraph.kind === 'body' && !endsSentence(last);
   if (/^\p{Ll}/u.test(first.text) && !endsSentence(last)) return true;
   if (paragraph.kind === 'caption' && !isAdjacent) return false;
@@ -35,6 +39,18 @@ function resumes({ lines: [first], left, kind }: Classified, { paragraph, right 
   const isBrokenOff = !isParted && widthInEms(last) >= PROSE_WIDTH && !endsShort(last, first, right);
   if (!endsSentence(last)) return isBrokenOff || (isAdjacent && !/^[\p{Lu}•]/u.test(first.text));
   return isBrokenOff && !isBelow(first, last) && first.left - left < 0.5 * first.size && paragraph.kind === 'body';
+}
+
+/** A paragraph that broke off in mid-sentence at the foot of its column stays open for words in lower case. */
+function overtaken(open: Open, by: Line): Open | [] {
+  const last = lastOf(open.paragraph.lines);
+  const isNext = by.order === last.order + 1 && isBelow(by, last);
+  const brokeOff =
+    open.paragraph.kind === 'body' &&
+    !endsSentence(last) &&
+    last.right > open.right - last.size &&
+    widthInEms(last) >= PROSE_WIDTH;
+  return brokeOff && !isNext && by.sheet.number <= last.sheet.number + 1 ? { ...open, isOvertaken: true } : [];
 }
 
 function joinPassages(passages: Classified[]): PrintedParagraph[] {
@@ -53,11 +69,13 @@ function joinPassages(passages: Classified[]): PrintedParagraph[] {
     }
     const paragraph: PrintedParagraph = { kind, lines: [...lines] };
     paragraphs.push(paragraph);
-    if (kind === 'heading') open = open.filter((other) => other.paragraph.kind === 'footnote');
-    else if (kind !== 'table') {
-      const closed = alike.filter((other) => other.paragraph.kind === kind || other.paragraph.kind === 'caption');
-      open = [...open.filter((other) => !closed.includes(other)), { paragraph, size, right }];
-    }
+    if (kind === 'table') continue;
+    const isClosed = (other: Open): boolean =>
+      kind === 'heading'
+        ? other.paragraph.kind !== 'footnote'
+        : alike.includes(other) && [kind, 'caption'].includes(other.paragraph.kind);
+    open = open.flatMap((other) => (isClosed(other) ? overtaken(other, lines[0]) : other)).slice(-MAX_OPEN);
+    if (kind !== 'heading') open.push({ paragraph, size, right });
   }
   return paragraphs;
 }

@@ -10,7 +10,7 @@ import { extractPage } from './runs.ts';
 export interface ExtractOptions {
   signal?: AbortSignal;
   /** Lets pdf.js take the bytes, which leaves them empty, in place of a copy. It halves the memory of a large file. */
-  consume?: boolean;
+  transfer?: boolean;
   /** Called after each page. */
   onProgress?: (progress: { page: number; pages: number }) => void;
 }
@@ -26,6 +26,9 @@ const TEXT_ONLY = {
   isImageDecoderSupported: false,
 };
 
+/** While one page's streams are being inflated, off this thread, another is parsed. */
+const PAGES_AT_ONCE = 2;
+
 /** Where pdf.js shares the thread it may never pause by itself, and the abort would not be heard. */
 async function checkIn(signal: AbortSignal): Promise<void> {
   if (typeof Worker === 'undefined') await new Promise((resolve) => setTimeout(resolve));
@@ -34,23 +37,23 @@ async function checkIn(signal: AbortSignal): Promise<void> {
 
 async function extractPages(pdf: PDFDocumentProxy, { signal, onProgress }: ExtractOptions): Promise<PdfContent> {
   if (pdf.numPages > LIMITS.pages) throw tooManyPages(pdf.numPages);
-  const pages: Page[] = [];
   const viewports = new Map<number, PageViewport>();
   const fonts = new Map<string, number>();
-  let failure: unknown;
-  for (let number = 1; number <= pdf.numPages; number++) {
-    try {
-      const page = await pdf.getPage(number);
-      pages.push(await extractPage(page, fonts));
-      viewports.set(number, page.getViewport({ scale: 1 }));
-      page.cleanup();
-    } catch (error) {
-      failure = error;
-    }
+  const extract = async (number: number): Promise<Page> => {
+    const page = await pdf.getPage(number);
+    viewports.set(number, page.getViewport({ scale: 1 }));
+    return extractPage(page, fonts);
+  };
+  const pages: Page[] = [];
+  const pending: Promise<Page | undefined>[] = [];
+  for (let number = 1, next = 1; number <= pdf.numPages; number++) {
+    while (next <= pdf.numPages && pending.length < PAGES_AT_ONCE) pending.push(extract(next++).catch(() => undefined));
+    const page = await pending.shift();
+    if (page) pages.push(page);
     onProgress?.({ page: number, pages: pdf.numPages });
     if (signal) await checkIn(signal);
   }
-  if (pages.length === 0) throw damaged(failure);
+  if (pages.length === 0) throw damaged();
   // The text is worth having without either of these.
   const links = await extractLinks(pdf, viewports).catch(() => []);
   const metadata = await extractMetadata(pdf).catch(() => ({ identifiers: [] }));
@@ -65,7 +68,7 @@ export async function extractContent(bytes: Uint8Array, options: ExtractOptions 
 
   const task = getDocument({
     ...TEXT_ONLY,
-    data: options.consume ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(bytes),
+    data: options.transfer ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(bytes),
   });
   try {
     const pdf = await task.promise.catch((error) => Promise.reject(cannotOpen(error)));

@@ -20,6 +20,7 @@ export interface Header {
   page: number;
   /** The masthead, the title, the authors and their affiliations, whose raised numbers are no citations. */
   lines: Line[];
+  isBeforeTitle(line: Line): boolean;
 }
 
 interface Sources {
@@ -78,6 +79,8 @@ export function readHeader({ content, lines, margins, join, isCommon, url }: Sou
   const authors = title ? authorsOf(title, byline, masthead, isCommon) : [];
   const titleText = title && joinLines(title.map(withoutMarks), join).text.replace(/^Title: /i, '');
   const { ids, arxivClass } = findIdentity({ content, margins, titlePage, lines, title: titleText, url });
+  const isBeforeTitle = ({ sheet, order, y }: Line): boolean =>
+    sheet === title?.[0].sheet && sheet.number === firstPage && order < title[0].order && y < title[0].y;
   const year = ids.arxiv && !ids.doi ? yearOfArxivId(ids.arxiv) : findYear(margins, titlePage);
   const csl: CslItem = {
     type: ids.doi ? 'article-journal' : 'article',
@@ -87,5 +90,5 @@ export function readHeader({ content, lines, margins, join, isCommon, url }: Sou
     ...(ids.doi && { DOI: ids.doi }),
     ...(ids.arxiv && { custom: { arxiv: ids.arxiv, ...(arxivClass && { arxivClass }) } }),
   };
-  return { ids, csl, page, lines: [...masthead, ...(title ?? []), ...byline] };
+  return { ids, csl, page, lines: [...masthead, ...(title ?? []), ...byline], isBeforeTitle };
 }

@@ -17,6 +17,7 @@ function isOverprint(run: Run, previous: Run | undefined): boolean {
 
 /** The size of most of a line. Small capitals count as the size of the capitals beside them. */
 function sizeOf(runs: Run[]): number | undefined {
+  if (runs.every(({ size }) => size === runs[0]?.size)) return runs[0]?.size;
   const seeming = (run: Run, i: number): number => {
     const before = runs[i - 1];
     const isLarger =

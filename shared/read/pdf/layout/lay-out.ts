@@ -4,8 +4,9 @@ import { composeLine } from './compose-line.ts';
 import type { Line } from './line.ts';
 import { withoutLineNumbers } from './line-numbers.ts';
 import { type Block, inReadingOrder } from './reading-order.ts';
+import { withEvenSizes } from './recognised-text.ts';
 import { findRows } from './rows.ts';
-import { findRunningHeads } from './running-heads.ts';
+import { findFixtures, findRunningHeads } from './running-heads.ts';
 
 export interface Layout {
   /** The text of the document in reading order. */
@@ -25,11 +26,12 @@ function linesOf({ number, width, height }: Page, runs: Run[]): Line[] {
 }
 
 export function layOut(pages: Page[]): Layout {
-  const sheets = withoutLineNumbers(pages).flatMap((page) =>
+  const sheets = withoutLineNumbers(pages.map(withEvenSizes)).flatMap((page) =>
     [...groupBy(page.runs, ({ turn }) => turn)].sort(([a], [b]) => a - b).map(([, runs]) => linesOf(page, runs)),
   );
   const isUpright = (lines: Line[]): boolean => lines[0]?.sheet.turn === 0;
-  const margins = findRunningHeads(sheets.filter(isUpright));
+  const upright = sheets.filter(isUpright);
+  const margins = new Set([...findRunningHeads(upright), ...findFixtures(upright)]);
   for (const lines of sheets) {
     if (!isUpright(lines) && lines.length < MIN_SIDEWAYS_LINES) for (const line of lines) margins.add(line);
   }

@@ -88,3 +88,11 @@ function findNumbered(lines: Line[]): Line[] {
     .filter(({ length }) => length >= 3)
     .flat();
 }
+
+/** Watermarks, logos and side bars: the same words in the same place on most pages, wherever that is. */
+export function findFixtures(pages: Line[][]): Line[] {
+  const needed = Math.max(ENOUGH_PAGES, 0.7 * pages.length);
+  const short = pages.flat().filter(({ text }) => text.length < 40);
+  const places = groupBy(short, ({ text, left, y }) => `${Math.round(left)} ${Math.round(y)} ${text}`);
+  return [...places.values()].filter(({ length }) => length >= needed).flat();
+}

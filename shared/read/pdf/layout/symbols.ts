@@ -8,7 +8,7 @@ const UNKNOWN = '\ufffd';
  * in fonts of their own, under the codes of other characters: "pp. 12e19", "K€ohler".
  */
 const DASH_CODES = new Set(['e', '±', '^', UNKNOWN]);
-const ACCENT_CODES: Record<string, string> = { '€': '¨', '~': '˜', '^': 'ˆ' };
+const ACCENT_CODES = new Map(Object.entries({ '€': '¨', '~': '˜', '^': 'ˆ' }));
 
 function gapBetween(a: Run, b: Run): number {
   return (b.x - a.x - a.width) / b.size;
@@ -16,7 +16,7 @@ function gapBetween(a: Run, b: Run): number {
 
 function meaningOf(run: Run, before: Run | undefined, after: Run | undefined): string {
   if (run.text.length > 1 || run.font === (after ?? before)?.font) return run.text;
-  const accent = ACCENT_CODES[run.text];
+  const accent = ACCENT_CODES.get(run.text);
   if (accent && after && gapBetween(run, after) < -0.1) return accent;
   const joinsNumbers =
     before && /\d$/.test(before.text) && gapBetween(before, run) < 0.1 && (!after || /^[A-Z]?\d/.test(after.text));
@@ -27,6 +27,8 @@ function meaningOf(run: Run, before: Run | undefined, after: Run | undefined): s
 
 /** Restores the dashes and accents of a line that are coded as something else, and drops the glyphs that stay unknown. */
 export function restoreSymbols(runs: Run[]): Run[] {
+  if (runs.every(({ text }) => !DASH_CODES.has(text) && !ACCENT_CODES.has(text) && !text.includes(UNKNOWN)))
+    return runs;
   return runs.flatMap((run, i) => {
     const text = meaningOf(run, runs[i - 1], runs[i + 1])
       .replaceAll(UNKNOWN, '')

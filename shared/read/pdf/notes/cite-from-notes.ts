@@ -4,6 +4,7 @@ import type { Reference } from '../../../model/paper.ts';
 import type { Link, Span } from '../../paragraph.ts';
 import type { Entry } from '../bibliography/entry.ts';
 import { toReference } from '../bibliography/references.ts';
+import type { Line } from '../layout/line.ts';
 import { groupBy, share } from '../sequences.ts';
 import type { JoinLines } from '../text/line-breaks.ts';
 import { joinLines, type PrintedText } from '../text/printed-text.ts';
@@ -13,8 +14,10 @@ import { CROSS_REFERENCE, IBIDEM, isFullCitation, splitMentions } from './mentio
 /** A note with the ids of the works that it cites. */
 interface CitingNote {
   label: string;
-  page: number;
+  line: Line;
   cites: string[];
+  /** Where in its text it names them. */
+  mentions: Span[];
 }
 
 export interface NoteCitations {
@@ -22,6 +25,8 @@ export interface NoteCitations {
   references: Reference[];
   /** The links from the note marks of a paragraph to the works that their notes cite. */
   linksIn(printed: PrintedText, superscripts: Span[]): Link[];
+  /** Where the note that starts with a line describes works. A name and a year there are no marker. */
+  mentionsIn(line: Line): Span[] | undefined;
 }
 
 /** A short form gives a name and the first words of the title. Pages and remarks follow. */
@@ -96,14 +101,16 @@ function readNotes(notes: Entry[], listed: Reference[], join: JoinLines): { citi
 
   const citing = notes.map(({ lines, label = '', indent }) => {
     const printed = joinLines(lines, join);
+    const mentions: Span[] = [];
     const cites = splitMentions(printed.text, indent).flatMap((span, i) => {
       const work = workOf(printed, span);
       // After a note that cites something unknown, "ibid." means that, not the last work known.
       if (work || i === 0) latest = work;
+      if (work) mentions.push(span);
       return work ?? [];
     });
     byLabel.set(label, cites);
-    return { label, page: lines[0].sheet.number, cites: [...new Set(cites)] };
+    return { label, line: lines[0], cites: [...new Set(cites)], mentions };
   });
   return { citing, found };
 }
@@ -116,6 +123,7 @@ export function citeFromNotes(notes: Entry[], listed: Reference[], join: JoinLin
   const { citing, found } = readNotes(listed.some(({ label }) => label) ? [] : notes, listed, join);
   const isStyle = listed.length === 0 || share(citing, ({ cites }) => cites.length > 0) >= MIN_CITING_SHARE;
   const byLabel = groupBy(isStyle ? citing : [], ({ label }) => Number(label));
+  const mentions = new Map((isStyle ? citing : []).map((note) => [note.line, note.mentions]));
   const marked = new Set<CitingNote>();
 
   function linksAt({ text, lines }: PrintedText, span: Span): Link[] {
@@ -126,9 +134,9 @@ export function citeFromNotes(notes: Entry[], listed: Reference[], join: JoinLin
     if (!afterStop && !/\p{L}{3}$|[\d)\]]$|\p{L} $/u.test(before)) return [];
     return numbersIn(text.slice(span.start, span.end)).flatMap((number) => {
       const numbered = byLabel.get(number) ?? [];
-      const note = numbered.find((other) => other.page >= page) ?? numbered.at(-1);
+      const note = numbered.find((other) => other.line.sheet.number >= page) ?? numbered.at(-1);
       // A mark far from its note, or met again, may be a power too, unless it follows punctuation.
-      if (!note || (!afterStop && (marked.has(note) || note.page < page))) return [];
+      if (!note || (!afterStop && (marked.has(note) || note.line.sheet.number < page))) return [];
       marked.add(note);
       return note.cites.map((reference) => ({ ...span, reference }));
     });
@@ -136,6 +144,7 @@ export function citeFromNotes(notes: Entry[], listed: Reference[], join: JoinLin
 
   return {
     references: found,
+    mentionsIn: (line) => mentions.get(line),
     linksIn: (printed, superscripts) =>
       byLabel.size === 0 ? [] : superscripts.flatMap((span) => linksAt(printed, span)),
   };

@@ -33,7 +33,9 @@ function leadOf(text: string): number {
 }
 
 /** The stretches of a note that may each mention one work, without the words that lead up to them. */
-export function splitMentions(text: string, start: number): Span[] {
+export function splitMentions(note: string, start: number): Span[] {
+  // Blanks in place of the note's number keep the offsets, and let a signal right after it be seen.
+  const text = note.slice(start).padStart(note.length);
   const cuts = [...text.matchAll(BOUNDARY), ...text.matchAll(SIGNAL)]
     .map(({ 0: cut, index }) => ({ start: index, end: index + cut.length }))
     .sort((a, b) => a.start - b.start);

@@ -25,11 +25,12 @@ const WIDTHS: [letters: string, width: number][] = [
   ['W—', 95],
 ];
 const USUAL_WIDTH = 53;
-const WIDTH_OF = new Map(WIDTHS.flatMap(([letters, width]) => [...letters].map((letter) => [letter, width])));
+const WIDTH_OF = new Uint8Array(2 ** 16).fill(USUAL_WIDTH);
+for (const [letters, width] of WIDTHS) for (const letter of letters) WIDTH_OF[letter.charCodeAt(0)] = width;
 
 function measure(text: string, start: number, end: number): number {
   let width = 0;
-  for (let at = start; at < end; at++) width += WIDTH_OF.get(text.charAt(at)) ?? USUAL_WIDTH;
+  for (let at = start; at < end; at++) width += WIDTH_OF[text.charCodeAt(at)] ?? USUAL_WIDTH;
   return width;
 }
 
@@ -57,14 +58,17 @@ const toTenths = (value: number): number => Math.round(value * 10) / 10;
 
 /** From a box on a turned sheet to the same box on the page as displayed. */
 function displayed(sheet: Sheet, left: number, top: number, across: number, down: number): Box {
-  const turned: Record<Sheet['turn'], [number, number, number, number]> = {
-    0: [left, top, across, down],
-    1: [sheet.width - top - down, left, down, across],
-    2: [sheet.width - left - across, sheet.height - top - down, across, down],
-    3: [top, sheet.height - left - across, down, across],
-  };
-  const [x, y, width, height] = turned[sheet.turn];
-  return { page: sheet.number, x: toTenths(x), y: toTenths(y), width: toTenths(width), height: toTenths(height) };
+  const at = (x: number, y: number, width: number, height: number): Box => ({
+    page: sheet.number,
+    x: toTenths(x),
+    y: toTenths(y),
+    width: toTenths(width),
+    height: toTenths(height),
+  });
+  if (sheet.turn === 0) return at(left, top, across, down);
+  if (sheet.turn === 1) return at(sheet.width - top - down, left, down, across);
+  if (sheet.turn === 2) return at(sheet.width - left - across, sheet.height - top - down, across, down);
+  return at(top, sheet.height - left - across, down, across);
 }
 
 function boxOf(line: Line, start: number, end: number): Box {

@@ -6,6 +6,8 @@ export type Joint = 'space' | 'tight' | 'dehyphenate';
 export type JoinLines = (before: string, after: string) => Joint;
 
 const BROKEN_WORD = /(?<![\p{L}\p{N}])(\p{L}+)[-‐]$/u;
+/** Endings that are no words, and so show a broken word even in a document that breaks no other. */
+const SUFFIX = /^(?:ings?|ed|ly|a?[ts]ions?|ments?|it(?:y|ies)|ness|ous|ives?|ical)$/u;
 const FIRST_WORD = /^\p{L}+/u;
 /** Halves shorter than this are syllables that happen to be words too: "in-", "for-", "-able". */
 const MIN_COMPOUND_HALF = 4;
@@ -46,7 +48,7 @@ export function learnLineBreaks(lines: Line[], { words }: Vocabulary): JoinLines
     if (words.has(first + second)) return true;
     const keepsCase = /^\p{Ll}/u.test(tail) ? /\p{Ll}$/u.test(head) : (head + tail).toUpperCase() === head + tail;
     const areWords = [first, second].every((half) => half.length >= MIN_COMPOUND_HALF && words.has(half));
-    return breaksWords && keepsCase && !areWords && head.length > 1;
+    return (breaksWords || SUFFIX.test(tail)) && keepsCase && !areWords && head.length > 1;
   }
 
   return (before, after) => {

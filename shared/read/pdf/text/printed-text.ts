@@ -30,18 +30,3 @@ export function joinLines(lines: Line[], join: JoinLines): PrintedText {
   });
   return { text: parts.join(''), lines: placed };
 }
-
-/** The raised stretches. Those that only a space or a line break parts are one: "12, 14". */
-export function superscriptsOf({ lines }: PrintedText): Span[] {
-  const spans: Span[] = [];
-  for (const { line, start: offset, end: limit } of lines) {
-    for (const piece of line.pieces) {
-      if (!piece.raised) continue;
-      const [start, end] = [offset + piece.start, Math.min(offset + piece.end, limit)];
-      const last = spans.at(-1);
-      if (last && start - last.end <= Number(piece.start === 0 || line.text[piece.start - 1] === ' ')) last.end = end;
-      else spans.push({ start, end });
-    }
-  }
-  return spans;
-}
