@@ -1,8 +1,8 @@
 import type { Notice, Paper, Reference } from '../../model/paper.ts';
 import type { Paragraph } from '../paragraph.ts';
-import type { Entry } from './bibliography/entry.ts';
+
 import { findLists } from './bibliography/find-lists.ts';
-import { indexLinks } from './bibliography/links.ts';
+import { type Anchored, indexLinks } from './bibliography/links.ts';
 import { referencesOf } from './bibliography/references.ts';
 import { findParagraphs } from './body/paragraphs.ts';
 import type { PdfContent } from './extract/content.ts';
@@ -53,10 +53,14 @@ function inSections(paragraphs: Omit<Placed, 'section'>[]): Pick<Structure, 'sec
   return { sections, paragraphs: placed };
 }
 
-/** For each line of the document, how many entries are printed before it. */
-function countEntriesBefore(lines: Line[], entries: Entry[]): number[] {
-  let count = 0;
-  return lines.map((line) => (entries[count]?.lines[0] === line ? count++ : count));
+/** For each line of the document, how many references are printed before it. */
+function countEntriesBefore(lines: Line[], anchored: Anchored[]): number[] {
+  const starts = new Map(anchored.map(({ line, reference }) => [line, reference]));
+  const seen = new Set<Reference>();
+  return lines.map((line) => {
+    const reference = starts.get(line);
+    return (reference ? seen.add(reference) : seen).size;
+  });
 }
 
 const linesOf = (parts: { lines: Line[] }[]): Line[] => parts.flatMap(({ lines }) => lines);
@@ -89,10 +93,10 @@ export function readStructure(content: PdfContent, url?: string): Structure {
   const abstract = new Set(findAbstract(body, header.page));
 
   const anchored = referencesOf(entries, join);
-  const listed = anchored.map(({ reference }) => reference);
+  const listed = [...new Set(anchored.map(({ reference }) => reference))];
   const ownLinksIn = indexLinks(content.links, anchored);
   const fromNotes = citeFromNotes(notes, listed, join);
-  const entriesBefore = countEntriesBefore(lines, entries);
+  const entriesBefore = countEntriesBefore(lines, anchored);
   const texts = body.map(({ lines }) => joinLines(lines, join));
   const raisedIn = superscriptFinder(texts, listed);
   const paragraphs = body.map((paragraph, i) => {

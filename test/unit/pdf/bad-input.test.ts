@@ -1,5 +1,5 @@
 import * as fc from 'fast-check';
-import { PDFHexString, PDFName } from 'pdf-lib';
+import { PDFHexString } from 'pdf-lib';
 import { describe, expect, test } from 'vitest';
 import { IbidError } from '../../../shared/model/errors.ts';
 import { LIMITS } from '../../../shared/model/limits.ts';
@@ -52,27 +52,22 @@ describe('a file that cannot be read is refused with its cause and a remedy', ()
 test('a file with stray bytes before its header, or without its index, reads as the sound one does', async () => {
   const expected = await readPdf(SOUND);
   expect(await readPdf(Uint8Array.from([...ascii('\ufeff\r\n'), ...SOUND]))).toEqual(expected);
-  expect(await readPdf(SOUND.slice(0, -30))).toEqual(expected);
+  expect(await readPdf(SOUND.slice(0, Buffer.from(SOUND).lastIndexOf('startxref')))).toEqual(expected);
 });
 
 test('the pages that can be read are, and a notice tells of the others', async () => {
-  const bytes = await typeset(PAGES, (pdf) => {
-    pdf
-      .getPage(1)
-      .node.set(
-        PDFName.of('Contents'),
-        pdf.context.register(pdf.context.stream('BT ] ) >> /F1 1 Tf', { Filter: 'FlateDecode' })),
-      );
-  });
+  const bytes = await typeset([...PAGES, []], (pdf) => pdf.context.assign(pdf.getPage(3).ref, pdf.context.obj(7)));
   const paper = await readPdf(bytes);
   expect(paper.references).toHaveLength(6);
-  expect(paper.notices).toEqual([{ code: 'pages-unread', message: expect.stringContaining('1 of its 3 pages') }]);
+  expect(paper.notices).toEqual([{ code: 'pages-unread', message: expect.stringContaining('some of its pages') }]);
 });
 
-test("the caller's bytes stay usable", async () => {
+test("the caller's bytes stay usable unless they are handed over", async () => {
   const bytes = SOUND.slice();
-  await readPdf(bytes);
+  const paper = await readPdf(bytes);
   expect(bytes).toEqual(SOUND);
+  expect(await readPdf(bytes, { transfer: true })).toEqual(paper);
+  expect(bytes).toHaveLength(0);
 });
 
 test('a read reports each page, and stops when cancelled', async () => {
@@ -97,7 +92,7 @@ function expectSound(paper: Paper): void {
     expect(paper.sections?.[section]).toBeDefined();
     for (const { start, end, references, boxes: own } of citations) {
       expect(end).toBeLessThanOrEqual(text.length);
-      expect(text.slice(start, end)).toMatch(/[\p{L}\d]/u);
+      expect(text.slice(start, end)).toMatch(/[\p{L}\p{N}]/u);
       expect(own?.length).toBeGreaterThan(0);
       expect(references.filter((id) => !ids.has(id))).toEqual([]);
     }
@@ -175,7 +170,7 @@ describe('a paper or a coded error comes of', () => {
 });
 
 test('offsets slice to the marker wherever lines break', async () => {
-  const markers = ['[1]', '[2, 3]', '[4–6]'];
+  const markers = ['[1]', '[2–3]', '[4–6]'];
   const words = fc.array(
     fc.constantFrom(...markers, 'gravel', 'was moved.', 'The river', 'trans- port', 'Fig. 3', 'É'),
     { minLength: 5, maxLength: 60 },

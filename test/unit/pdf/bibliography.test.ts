@@ -218,3 +218,16 @@ describe("the PDF's own links", () => {
     expect(citationsOf(await read([...TITLE_PAGE, ...text], anchored))).toEqual([]);
   });
 });
+
+test('a work that a supplement lists again is one reference, found in both places', async () => {
+  const supplement = [
+    heading('Supplementary references', 80),
+    ...column(
+      ['Cedar, D. (2020). A tracer study. River Notes 3, 7–9.', 'Yew, U. (2012). Clay and silt. Mud Review 3, 9–11.'],
+      { y: 104 },
+    ),
+  ];
+  const { references } = await read(TITLE_PAGE, titled(HANGING), supplement);
+  expect(references).toHaveLength(7);
+  expect(references[1]?.boxes?.map(({ page }) => page)).toEqual([2, 3]);
+});

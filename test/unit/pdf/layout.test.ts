@@ -237,7 +237,10 @@ test('a sentence stays whole around a box in the same type', async () => {
   ];
   const box = [
     heading('Key points', 100, RIGHT),
-    ...column([...filler(3, 5), 'and that is the box.'], { x: RIGHT, y: 120 }),
+    ...column(['Floods do most of the work, and this is why we say that', ...filler(2, 5), 'and that is the box.'], {
+      x: RIGHT,
+      y: 120,
+    }),
   ];
   const sentences = await sentencesOf([
     ...column(before, { y: 600 }),

@@ -5,6 +5,7 @@ import { boxesOf } from '../text/boxes.ts';
 import type { JoinLines } from '../text/line-breaks.ts';
 import { joinLines, type PrintedText } from '../text/printed-text.ts';
 import type { Entry } from './entry.ts';
+import { DITTO } from './likeness.ts';
 import type { Anchored } from './links.ts';
 import { startsAfterRule } from './unnumbered.ts';
 
@@ -14,11 +15,20 @@ export function toReference(printed: PrintedText, span: Span, index: number): Re
   return { id: `b${index}`, text: startsAfterRule(text) ? `———${text}` : text, csl: {}, boxes: boxesOf(printed, span) };
 }
 
+/**
+ * The reference of each entry. Where lists have no labels, a work that two of them print, such as the paper's and its
+ * supplement's, is one reference: a name and a year in the text cannot mean one printing rather than the other.
+ */
 export function referencesOf(entries: Entry[], join: JoinLines): Anchored[] {
-  return entries.slice(0, LIMITS.references).map(({ lines, label, indent }, index) => {
+  const byText = new Map<string, Reference>();
+  return entries.slice(0, LIMITS.references).map(({ lines, label, indent }) => {
     const printed = joinLines(lines, join);
-    const reference = toReference(printed, { start: indent, end: printed.text.length }, index);
+    const { id, text, csl } = toReference(printed, { start: indent, end: printed.text.length }, byText.size);
     const boxes = boxesOf(printed, { start: 0, end: printed.text.length });
-    return { line: lines[0], reference: { ...reference, ...(label && { label }), boxes } };
+    const key = label || DITTO.test(text) ? id : text.replace(/[^\p{L}\p{N}]+/gu, '');
+    const reference = byText.get(key) ?? { id, ...(label && { label }), text, csl, boxes: [] };
+    reference.boxes?.push(...boxes);
+    byText.set(key, reference);
+    return { line: lines[0], reference };
   });
 }

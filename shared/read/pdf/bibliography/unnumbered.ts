@@ -111,11 +111,23 @@ function layoutEvidence(line: Placed, above: Placed, { hang, parting, leadFont }
   return evidence + (endsShort(above.line, line.line, above.right) ? 1 : -0.5);
 }
 
-function textEvidence(line: Placed, above: Placed, entry: Placed[]): number {
+/** Most such lists are sorted, so an entry begins with the letter of the one before it or with the next. */
+function isNextInAlphabet(text: string, earlier: string): boolean {
+  const step = text.charCodeAt(0) - earlier.charCodeAt(0);
+  return step === 0 || step === 1;
+}
+
+function textEvidence(line: Placed, above: Placed, entry: NonEmpty<Placed>): number {
   const ending = /(?:[,&:;–-]|\b(?:and|of|in|the|In))$/.test(above.line.text) ? -1.5 : 0;
   const isWhole = hasYear(sampleOf(entry.map((own) => own.line)));
   const runsOn = /^\p{Ll}+ \p{Ll}/u.test(line.line.text) && line.opening < 0 && /\p{L}$/u.test(above.line.text);
-  return 1.5 * line.opening + ending + (isWhole ? 0 : -1.5) + (runsOn ? -3 : 0);
+  return (
+    1.5 * line.opening +
+    (isNextInAlphabet(line.line.text, entry[0].line.text) ? 0.6 : 0) +
+    ending +
+    (isWhole ? 0 : -1.5) +
+    (runsOn ? -3 : 0)
+  );
 }
 
 /** Where a rule that is drawn, not typed, stands for the authors, the text starts far in and with punctuation. */
