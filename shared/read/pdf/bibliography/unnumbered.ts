@@ -119,15 +119,11 @@ function isNextInAlphabet(text: string, earlier: string): boolean {
 
 function textEvidence(line: Placed, above: Placed, entry: NonEmpty<Placed>): number {
   const ending = /(?:[,&:;–-]|\b(?:and|of|in|the|In))$/.test(above.line.text) ? -1.5 : 0;
+  // At the top of a column, white space cannot tell.
+  const isSorted = line.pitch === undefined && isNextInAlphabet(line.line.text, entry[0].line.text);
   const isWhole = hasYear(sampleOf(entry.map((own) => own.line)));
   const runsOn = /^\p{Ll}+ \p{Ll}/u.test(line.line.text) && line.opening < 0 && /\p{L}$/u.test(above.line.text);
-  return (
-    1.5 * line.opening +
-    (isNextInAlphabet(line.line.text, entry[0].line.text) ? 0.6 : 0) +
-    ending +
-    (isWhole ? 0 : -1.5) +
-    (runsOn ? -3 : 0)
-  );
+  return 1.5 * line.opening + (isSorted ? 0.6 : 0) + ending + (isWhole ? 0 : -1.5) + (runsOn ? -3 : 0);
 }
 
 /** Where a rule that is drawn, not typed, stands for the authors, the text starts far in and with punctuation. */

@@ -6,6 +6,7 @@ import { extractLinks } from './links.ts';
 import { extractMetadata } from './metadata.ts';
 import { cannotOpen, damaged, refuseUnlessPdf, tooManyPages } from './refusals.ts';
 import { extractPage } from './runs.ts';
+import { ignoreStrayRejections } from './stray-rejections.ts';
 
 export interface ExtractOptions {
   signal?: AbortSignal;
@@ -66,6 +67,7 @@ export async function extractContent(bytes: Uint8Array, options: ExtractOptions 
   const { getDocument } = await loadPdfjs();
   options.signal?.throwIfAborted();
 
+  const stopIgnoring = ignoreStrayRejections();
   const task = getDocument({
     ...TEXT_ONLY,
     data: options.transfer ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(bytes),
@@ -74,6 +76,6 @@ export async function extractContent(bytes: Uint8Array, options: ExtractOptions 
     const pdf = await task.promise.catch((error) => Promise.reject(cannotOpen(error)));
     return await extractPages(pdf, options);
   } finally {
-    await task.destroy();
+    await task.destroy().finally(stopIgnoring);
   }
 }
