@@ -9,6 +9,8 @@ export interface BrowserOptions {
   /** With none, the extension works alone. */
   worker?: { url: string };
   token?: string;
+  /** An unpacked extension to load in place of the build. */
+  extension?: string;
   /** Give an earlier browser's folder to come back to what it stored. */
   folder?: string;
   colorScheme?: 'light' | 'dark';
@@ -32,8 +34,13 @@ export interface TestBrowser {
 
 /** Chromium with the built extension, and with every host but the Worker mapped to the stand-in. */
 export async function launchBrowser(standIn: StandIn, options: BrowserOptions = {}): Promise<TestBrowser> {
-  const { worker, token, folder = temporaryFolder(), ...appearance } = options;
-  const built = builtExtension('chrome');
+  const {
+    worker,
+    token,
+    extension: built = builtExtension('chrome'),
+    folder = temporaryFolder(),
+    ...appearance
+  } = options;
   const extension = worker
     ? connectExtension(built, join(folder, 'extension'), { workerUrl: worker.url, token })
     : built;
