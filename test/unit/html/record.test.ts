@@ -207,7 +207,7 @@ describe("a paper's own record", () => {
     const links =
       '<p>Published in Examples, volume 7, pages 10 to 19, in the spring: <a href="/d">doi:10.5555/own.7</a><a href="/r">Get rights</a></p>';
     const paper = scan(
-      `<title>Reading pages by ge... - A Site</title><h1>Reading pages by general rules</h1>${links}${ABSTRACT}${CITED}`,
+      `<title>Reading pages by ge... [J Ex. 2013] - A Site</title><h1>Reading pages by general rules</h1>${links}${ABSTRACT}${CITED}`,
     );
     expect(paper.csl).toMatchObject({ title: 'Reading pages by general rules', DOI: '10.5555/own.7' });
   });

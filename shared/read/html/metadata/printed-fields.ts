@@ -50,10 +50,10 @@ function printedTitle(document: Document, meta: MetaTags): string {
   const longest = (texts: string[]): string => texts.toSorted((a, b) => b.length - a.length)[0] ?? '';
   const bare = longest((titles[0] ?? '').split(/ [|–—-] /));
   const headings = select(document, 'h1, h2, h3').map(textOf).filter(letters);
-  const isCut = /(?:\.\.\.|…)$/.test(bare);
+  const beforeCut = letters(bare.match(/^(.*?)(?:\.\.\.|…)/)?.[1] ?? '');
   const isRepeated = (heading: string): boolean =>
-    isCut
-      ? letters(heading).startsWith(letters(bare))
+    beforeCut
+      ? letters(heading).startsWith(beforeCut)
       : titles.some((title) => letters(title).includes(letters(heading)));
   const repeated = longest(headings.filter(isRepeated));
   const first = document.querySelector('h1');
