@@ -70,7 +70,7 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
           {warning}
         </p>
       ))}
-      <div class="row wrap">
+      <div class="row paper-actions">
         {shown && (
           <button
             type="button"
@@ -82,7 +82,6 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
             <span>{key ?? (busy ? 'Capturing…' : 'Capture')}</span>
           </button>
         )}
-        <span class="spacer" />
         {shown && <ReaderButton shown={shown} pdf={paper?.fullText?.pdf} tabId={tabId} />}
       </div>
     </section>

@@ -14,6 +14,8 @@ export interface Bibliography {
   selection: Signal<ReadonlySet<string>>;
   /** Looks up whatever has no answer yet. */
   lookUp(signal: AbortSignal): Promise<void>;
+  /** Moves those of some references that have no answer yet to the front of the queue. */
+  hurry(ids: string[], signal: AbortSignal): Promise<void>;
   retry(references: Reference[]): Promise<void>;
   /** Records the user's word: this work, none of those offered (`'printed'`), or Ibid's own answer again (null). */
   settle(reference: Reference, choice: Work | 'printed' | null): Promise<void>;
@@ -40,10 +42,10 @@ export function createBibliography(paper: Paper, onResolved: (resolutions: Resol
     arrived.set(id, resolution);
   }
 
-  async function resolve(references: Reference[], signal?: AbortSignal): Promise<void> {
+  async function resolve(references: Reference[], urgent: boolean, signal?: AbortSignal): Promise<void> {
     if (references.length === 0) return;
     const waiting = new Map(references.map(({ id, text, csl }) => [id, { id, text, csl }]));
-    const request = { paper: paper.ids, references: [...waiting.values()], urgent: references.length === 1 };
+    const request = { paper: paper.ids, references: [...waiting.values()], urgent };
     try {
       for await (const resolution of connectBackend().resolve(request, { signal })) {
         waiting.delete(resolution.id);
@@ -58,10 +60,14 @@ export function createBibliography(paper: Paper, onResolved: (resolutions: Resol
     }
   }
 
+  function unanswered(): Reference[] {
+    return entries.value.flatMap(({ reference, resolution }) => (resolution ? [] : [reference]));
+  }
+
   async function retry(references: Reference[]): Promise<void> {
     for (const { id } of references) accept(id, undefined);
     flush();
-    await resolve(references);
+    await resolve(references, references.length === 1);
   }
 
   return {
@@ -69,14 +75,16 @@ export function createBibliography(paper: Paper, onResolved: (resolutions: Resol
     entries,
     selection: signal(new Set()),
     retry,
-    lookUp: (signal) =>
+    lookUp: (signal) => resolve(unanswered(), false, signal),
+    hurry: (ids, signal) =>
       resolve(
-        entries.value.flatMap(({ reference, resolution }) => (resolution ? [] : [reference])),
+        unanswered().filter(({ id }) => ids.includes(id)),
+        true,
         signal,
       ),
     async settle(reference, choice) {
       await host.settle(paper.ids, reference.text, choice);
-      await resolve([reference]);
+      await resolve([reference], true);
     },
   };
 }

@@ -18,14 +18,14 @@ interface ExportBarProps {
   action: Action;
 }
 
-export function ExportBar({ paper, entries, which, action: { outcome, run } }: ExportBarProps): JSX.Element {
+export function ExportBar({ paper, entries, which, action: { busy, outcome, run } }: ExportBarProps): JSX.Element {
   const [chosen, setChosen] = useState<string>();
   const preferred = usePreferences()?.citationFormat;
   const format = chosen ?? preferred ?? 'bibtex';
   const disabled = entries.length === 0;
 
   return (
-    <footer class="export-bar">
+    <footer class="export-bar" aria-busy={busy}>
       <OutcomeLine outcome={outcome} />
       <div class="row">
         <button

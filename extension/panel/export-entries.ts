@@ -1,5 +1,6 @@
 import { EXPORT_FILES } from '../../shared/cite/export-items.ts';
 import { citationKey } from '../../shared/cite/keys.ts';
+import { citedIn } from '../../shared/context/references-near.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { copyItems } from '../capture/copy.ts';
 import { formatName, isExportFormat } from '../capture/formats.ts';
@@ -22,9 +23,7 @@ export async function downloadEntries(entries: Entry[], format: string, paper: P
 
 export async function saveEntries(entries: Entry[], { ids, csl, url, sentences }: Paper): Promise<string> {
   for (const entry of entries) {
-    const citing = sentences.filter(({ citations }) =>
-      citations.some(({ references }) => references.includes(entry.reference.id)),
-    );
+    const citing = sentences.filter((sentence) => citedIn(sentence).includes(entry.reference.id));
     const answered = entry.resolution && entry.resolution.status !== 'unavailable';
     await host.saveWork(matchOf(entry) ?? { csl: recordOf(entry), status: answered ? 'unmatched' : 'unavailable' }, {
       paper: { ids, csl, url },

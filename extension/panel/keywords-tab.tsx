@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { exportContexts } from '../../shared/context/export-contexts.ts';
 import { findHits } from '../../shared/context/find-hits.ts';
-import { rankReferences } from '../../shared/context/rank-references.ts';
+import { type RankedReference, rankReferences } from '../../shared/context/rank-references.ts';
+import { citedIn } from '../../shared/context/references-near.ts';
 import type { Hit, KeywordQuery } from '../../shared/model/context.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { openTrace } from '../graph/open-trace.ts';
@@ -10,12 +11,17 @@ import { countOf } from '../ui/count.ts';
 import { downloadText } from '../ui/download.ts';
 import { Icon } from '../ui/icon.tsx';
 import type { Action } from '../ui/use-action.ts';
+import type { Bibliography } from './bibliography.ts';
 import { EntryRow } from './entry-row.tsx';
 import { ExportBar } from './export-bar.tsx';
 import { fileName } from './export-entries.ts';
 import { Passages } from './passages.tsx';
 import type { KeywordForm, Keywords } from './use-keywords.ts';
 import { type ListProps, useRows } from './use-rows.ts';
+
+/** About two screenfuls. */
+const HURRIED = 10;
+const TYPING_PAUSE_MS = 500;
 
 const REACHES: Record<KeywordForm['reach'], string> = {
   next: 'Sentence and next',
@@ -31,11 +37,12 @@ export function KeywordsTab({ keywords, ...list }: ListProps & { keywords: Keywo
   const hits = useMemo(() => (query ? findHits(paper, query) : []), [paper, query]);
   const ranked = useMemo(() => rankReferences(paper, hits), [paper, hits]);
   const hitsBySentence = useMemo(() => Map.groupBy(hits, ({ sentence }) => sentence), [hits]);
+  useHurry(bibliography, ranked);
 
   const byId = new Map(bibliography.entries.value.map((entry) => [entry.reference.id, entry]));
   const rows = ranked.flatMap(({ id, sentences }) => {
     const entry = byId.get(id);
-    return entry ? [{ entry, sentences }] : [];
+    return entry ? [{ entry, sentences: ownFirst(paper, id, sentences) }] : [];
   });
   const uncited = [...hitsBySentence].filter(([, [hit]]) => !hit?.references.length).map(([sentence]) => sentence);
   const onShow = onPage ? (index: number) => void session.inTab((tab) => tab.showSentence(index)) : undefined;
@@ -73,6 +80,25 @@ export function KeywordsTab({ keywords, ...list }: ListProps & { keywords: Keywo
       )}
     </>
   );
+}
+
+/** The references at the top are the ones being read, so they need not wait for the rest of the bibliography. */
+function useHurry(bibliography: Bibliography, ranked: RankedReference[]): void {
+  useEffect(() => {
+    const current = new AbortController();
+    const ids = ranked.slice(0, HURRIED).map(({ id }) => id);
+    const timer = setTimeout(() => bibliography.hurry(ids, current.signal), TYPING_PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      current.abort();
+    };
+  }, [bibliography, ranked]);
+}
+
+/** The sentences that cite a reference themselves, then those that are only next to one that does. */
+function ownFirst(paper: Paper, id: string, sentences: number[]): number[] {
+  const cites = (index: number): number => Number(citedIn(paper.sentences[index]).includes(id));
+  return sentences.toSorted((a, b) => cites(b) - cites(a));
 }
 
 function QueryFields({ keywords: { form, change } }: { keywords: Keywords }): JSX.Element {
