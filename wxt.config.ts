@@ -47,9 +47,14 @@ function manifest({ browser }: { browser: string }): UserManifest {
     ],
     host_permissions: HOST_PERMISSIONS,
     optional_host_permissions: [ALL_SITES],
-    action: { default_title: 'Ibid', default_icon: { 16: 'icon/idle-16.png', 32: 'icon/idle-32.png' } },
+    action: {
+      default_title: 'Ibid',
+      default_icon: { 16: 'icon/idle-16.png', 32: 'icon/idle-32.png' },
+      ...(firefox && { default_area: 'navbar' }),
+    },
+    // Firefox's menus and Chrome's tab groups have taken the more obvious letters.
     commands: {
-      _execute_action: { suggested_key: { default: 'Alt+Shift+S' }, description: 'Capture this paper' },
+      _execute_action: { suggested_key: { default: 'Alt+Shift+G' }, description: 'Capture this paper' },
       'open-panel': { suggested_key: { default: 'Alt+Shift+L' }, description: 'List the references' },
     },
     content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'" },

@@ -44,7 +44,7 @@ describe.each([
 
   test('has a shortcut that does what a click does', () => {
     expect(manifest.action.default_popup).toBe('popup.html');
-    expect(manifest.commands._execute_action.suggested_key.default).toBe('Alt+Shift+S');
+    expect(manifest.commands._execute_action.suggested_key.default).toBe('Alt+Shift+G');
   });
 
   test('holds every file that it names, a store icon and its licence, and no connection', () => {
