@@ -1,0 +1,266 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Locator, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { builtExtension } from '../../scripts/browser/connected-extension.ts';
+import { BUOYS, DOUBTFUL_BIB, LATER, manyEntries, PREPRINT, TIDES_BIB } from '../fixtures/library/works.ts';
+import { pdfPaper, TITLE } from '../fixtures/shell/literature.ts';
+import { createProviders } from '../stand-in/providers/providers.ts';
+import { type StandIn, startStandIn } from '../stand-in/server.ts';
+import { seriousFindings } from './harness/accessibility.ts';
+import { type BrowserOptions, launchBrowser, type TestBrowser } from './harness/browser.ts';
+
+const BACKUP = readFileSync(new URL('../fixtures/library/backup-v1.json', import.meta.url));
+
+let standIn: StandIn;
+let browser: TestBrowser;
+let page: Page;
+
+beforeAll(async () => {
+  standIn = await startStandIn([createProviders({ works: LATER, limits: false })]);
+});
+afterAll(() => standIn.close());
+
+async function openBrowser(options?: BrowserOptions): Promise<void> {
+  browser = await launchBrowser(standIn, options);
+  browser.context.setDefaultTimeout(90_000);
+  page = await browser.open('library.html');
+}
+
+beforeEach(() => openBrowser());
+afterEach(() => browser.close());
+
+const button = (name: string | RegExp, tab = page): Locator => tab.getByRole('button', { name, exact: true });
+const row = (text: string, tab = page): Locator =>
+  tab.getByRole('listbox').getByRole('option').filter({ hasText: text });
+const shown = (text: string | RegExp, tab = page): Promise<void> => tab.getByText(text).first().waitFor();
+const tally = (tab = page): Promise<string | null> => tab.locator('.tally').textContent();
+
+async function drop(files: Record<string, string | Uint8Array>, tab = page): Promise<void> {
+  const contents = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString('base64')]);
+  await tab.getByRole('heading', { level: 1 }).waitFor();
+  await tab.evaluate((dropped) => {
+    const dataTransfer = new DataTransfer();
+    for (const [name = '', content = ''] of dropped) {
+      dataTransfer.items.add(new File([Uint8Array.from(atob(content), (sign) => sign.charCodeAt(0))], name));
+    }
+    dispatchEvent(new DragEvent('drop', { dataTransfer }));
+  }, contents);
+}
+
+async function download(name: string): Promise<string> {
+  const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+  return readFileSync(await file.path(), 'utf8');
+}
+
+/** A full disk is staged by a quota of one byte, which Chromium ignores while `unlimitedStorage` is granted. */
+function extensionWithQuota(copy: string): string {
+  cpSync(builtExtension('chrome'), copy, { recursive: true });
+  const manifest = JSON.parse(readFileSync(join(copy, 'manifest.json'), 'utf8'));
+  const permissions = manifest.permissions.filter((name: string) => name !== 'unlimitedStorage');
+  writeFileSync(join(copy, 'manifest.json'), JSON.stringify({ ...manifest, permissions }));
+  return copy;
+}
+
+async function restoreFixture(): Promise<void> {
+  await drop({ 'backup.json': BACKUP });
+  await button('Restore').click();
+  await shown('Restored 4 items');
+}
+
+test('a survey goes from a pasted list and a .bib file to one clean bibliography', async () => {
+  await shown('Your library is empty');
+  await button('New collection').click();
+  await page.getByLabel('Name').fill('Sea level');
+  await button('Create').click();
+  await button('Paste or import').click();
+  await page.getByRole('textbox').fill(`1. ${BUOYS.DOI}\n\n2. https://doi.org/10.5555/tides`);
+  await button('Add pasted text').click();
+  await shown('2 added');
+  await drop({ 'old.bib': `${TIDES_BIB}\n@book{broken, title = {\n${DOUBTFUL_BIB}` });
+  await shown(/Line 7: The entry "broken"/);
+
+  await button('Duplicates 1').click();
+  await button('Merge into this').first().click();
+  await shown('Nothing to decide');
+  await button('Sea level 2').click();
+
+  await row('Drifting buoys').click();
+  await shown('This work was retracted');
+  await button('Edit').click();
+  await page.getByLabel('BibTeX').fill('@article{rossi2012drifting, title = {Buoys {again}');
+  await button('Save').click();
+  await shown('without a partner');
+  await page.getByLabel('BibTeX').fill('@article{rossi2012drifting, title = {Buoys again}}');
+  await button('Save').click();
+  await row('Buoys again').waitFor();
+
+  await button('Export').click();
+  const bib = await download('Download');
+  expect(bib.match(/^@.*/gm)).toEqual(['@article{rossi2012drifting,', '@article{levesque2006resonant,']);
+  expect(bib).toContain('title = {Buoys again}');
+
+  await button('Export').click();
+  await page.getByLabel('Format').selectOption('nature');
+  await button('Copy').click();
+  await shown('2 items copied');
+  expect(await browser.clipboard(page)).toMatch(/^2\. Lévesque, M\. & Okafor, N\. Resonant/m);
+});
+
+test('items are searched, selected and deleted from the keyboard, and the deletion undone', async () => {
+  await drop({ 'many.bib': `${manyEntries(300)}\n${TIDES_BIB}` });
+  await expect.poll(() => tally()).toBe('301 items');
+  expect(await row('').count()).toBeLessThan(60);
+  await page.getByRole('listbox').press('End');
+  await page.getByRole('listbox').press('Shift+ArrowUp');
+  await shown('2 items selected');
+  expect(await page.getByRole('option', { selected: true }).locator('code').allTextContents()).toEqual(['k1', 'k0']);
+  await page.getByRole('listbox').press('Delete');
+  await expect.poll(() => tally()).toBe('299 items');
+  await button('Undo').click();
+  await page.getByLabel('Search').fill('levesque tides');
+  await expect.poll(() => tally()).toBe('1 of 301 items');
+});
+
+test('dropped PDFs go through the queue, and a bad one can be retried alone', async () => {
+  await drop({ 'bad.pdf': 'Not a PDF', 'paper.pdf': await pdfPaper() });
+  await row(TITLE).waitFor();
+  await button('Retry bad.pdf').click();
+  await button('Retry bad.pdf').waitFor();
+  await button('Charts').click();
+  await page.getByRole('listitem').filter({ hasText: 'Drifting buoys' }).getByRole('button', { name: 'Save' }).click();
+  await button('In library').waitFor();
+});
+
+test('a preprint that has been published is offered, and keeps its key', async () => {
+  await drop({ 'preprint.json': JSON.stringify([{ ...PREPRINT, id: 'surges' }]) });
+  await shown('1 added');
+  await button('Updates').click();
+  await button('Check for updates').click();
+  await button('Cite the published version').waitFor();
+  expect(await seriousFindings(page)).toEqual([]);
+  await button('Cite the published version').click();
+  await button('All items 1').click();
+  await row('Ocean Modelling Letters').click();
+  await button('Copy BibTeX').click();
+  await shown('Copied');
+  expect(await browser.clipboard(page)).toMatch(/^@article\{surges,.*doi = \{10.5555\/surges\}/s);
+});
+
+test('Overleaf and Zotero are each sent the entries', async () => {
+  // Zotero's address is on the loopback, so first make sure that the browser sends those to the stand-in too.
+  const bystander = await startStandIn();
+  await page.evaluate((url) => fetch(url).then(() => {}), `${bystander.url}/mapped`);
+  await bystander.close();
+  expect(standIn.requests).toContain(`${bystander.url}/mapped`);
+
+  const bodies: Record<string, string> = {};
+  const remove = standIn.use(async (request) => {
+    const toZotero =
+      request.url.includes('/connector/import?session=') && request.headers.has('x-zotero-connector-api-version');
+    if (!toZotero && request.url !== 'https://www.overleaf.com/docs') return undefined;
+    bodies[toZotero ? 'zotero' : 'overleaf'] = await request.text();
+    return new Response('[]', { status: 201 });
+  });
+  await drop({ 'tides.bib': TIDES_BIB });
+  await button('Export').click();
+  await button('Send to Zotero').click();
+  await shown('1 item sent to Zotero');
+  expect(bodies.zotero).toContain('@article{Lev06,');
+
+  await button('Export').click();
+  await button('Open in Overleaf').click();
+  await expect.poll(() => bodies.overleaf).toBeDefined();
+  remove();
+  const snippet = new URLSearchParams(bodies.overleaf).get('encoded_snip') ?? '';
+  expect(decodeURIComponent(snippet)).toMatch(/filecontents.*@article\{Lev06,.*\\bibliography/s);
+});
+
+describe('nothing is lost', () => {
+  test('when two tabs write at once', async () => {
+    const other = await browser.open('library.html');
+    await Promise.all([
+      drop({ 'a.bib': `${manyEntries(120, 'a')}\n${TIDES_BIB}` }),
+      drop({ 'b.bib': `${manyEntries(120, 'b')}\n${TIDES_BIB}` }, other),
+    ]);
+    await shown('2 of 2 imports done');
+    const tabs = [page, other];
+    for (const tab of tabs) {
+      await expect.poll(() => tally(tab)).toBe('241 items');
+      await tab.getByLabel('Search').fill('resonant');
+      await row('Resonant', tab).click();
+      await tab.getByLabel('Add a tag').fill(`tab ${tabs.indexOf(tab)}`);
+    }
+    await Promise.all(tabs.map((tab) => tab.getByLabel('Add a tag').press('Enter')));
+    await other.getByLabel('Note').fill('From the other tab');
+    await expect.poll(() => page.getByLabel('Note').inputValue()).toBe('From the other tab');
+    for (const tab of tabs) await expect.poll(() => tab.locator('.chip').count()).toBe(2);
+  });
+
+  test('when the browser is closed in the middle of an import', async () => {
+    await drop({ 'many.bib': manyEntries(700) });
+    // The page is frozen at its first sign of progress, so the import cannot finish however slow the closing is.
+    const session = await browser.context.newCDPSession(page);
+    await session.send('Debugger.enable');
+    const paused = new Promise((resolve) => session.once('Debugger.paused', resolve));
+    await page
+      .evaluate(() => {
+        new MutationObserver(() => {
+          // biome-ignore lint/suspicious/noDebugger: it is what freezes the page.
+          if (document.querySelector('.item-line') && document.querySelector('progress')) debugger;
+        }).observe(document.body, { childList: true, subtree: true });
+      })
+      .catch(() => {});
+    await paused;
+    await browser.close();
+
+    await openBrowser({ folder: browser.folder });
+    await shown('700 added');
+    expect(await tally()).toBe('700 items');
+  });
+
+  test('when the disk is full', async () => {
+    const { folder } = browser;
+    const options = { folder, extension: extensionWithQuota(join(folder, 'with-quota')) };
+    await browser.close();
+    await openBrowser(options);
+    await restoreFixture();
+    // Chromium remembers for a while that there was room.
+    await browser.close();
+    await openBrowser(options);
+    const session = await browser.context.newCDPSession(page);
+    const origin = browser.extensionUrl('').slice(0, -1);
+    await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+    await drop({ 'many.bib': manyEntries(200) });
+    await shown('The disk is full');
+    expect(await tally()).toBe('3 items');
+    await button('Backup').click();
+    expect(JSON.parse(await download('Download a backup')).items).toEqual(JSON.parse(BACKUP.toString()).items);
+
+    await session.send('Storage.overrideQuotaForOrigin', { origin });
+    await drop({ 'many.bib': manyEntries(200) });
+    await expect.poll(() => tally()).toBe('203 items');
+  });
+});
+
+test('no view has a serious accessibility fault, in light or in dark', async () => {
+  await restoreFixture();
+  await drop({ 'broken.bib': '@book{broken, title = {' });
+  await shown('Line 1');
+  const steps = [
+    row('Resonant'),
+    button('Export'),
+    button('Close'),
+    button('Duplicates 1'),
+    button('Charts'),
+    button('Trash 1'),
+    button('Backup'),
+  ];
+  for (const step of steps) {
+    await step.click();
+    for (const colorScheme of ['light', 'dark'] as const) {
+      await page.emulateMedia({ colorScheme });
+      expect(await seriousFindings(page)).toEqual([]);
+    }
+  }
+});
