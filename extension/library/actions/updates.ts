@@ -1,11 +1,12 @@
 import type { Backend } from '../../../shared/backend/backend.ts';
 import type { CslItem } from '../../../shared/model/csl.ts';
 import type { Resolution, Update } from '../../../shared/model/resolution.ts';
+import { isRetracted } from '../../../shared/model/updates.ts';
 import { chunks } from '../../../shared/resolve/chunks.ts';
 import { arrivalOf } from '../model/arrival.ts';
 import { citedRecord, versionsOf } from '../model/cited-record.ts';
 import { idsOf, isPreprint, isPublished } from '../model/identity.ts';
-import { type Item, isRetracted, isRetraction } from '../model/item.ts';
+import { type Item, updatesOf } from '../model/item.ts';
 import type { Database } from '../storage/database.ts';
 import { changeItems } from '../storage/items.ts';
 import { lookUp } from './look-up.ts';
@@ -75,7 +76,7 @@ function offersFor(item: Item, resolution: Resolution | undefined): Offer[] {
   const citesPreprint = isPreprint(item.csl) && isPreprint(citedRecord(item)) && !item.keepsPreprint;
   const csl = citesPreprint && versions.find((version) => version.title && isPublished(version));
   return [
-    ...(updates.some(isRetraction) && !isRetracted(item) ? [{ item, kind: 'retracted', updates } as const] : []),
+    ...(isRetracted(updates) && !isRetracted(updatesOf(item)) ? [{ item, kind: 'retracted', updates } as const] : []),
     ...(csl ? [{ item, kind: 'published', csl } as const] : []),
   ];
 }

@@ -123,12 +123,10 @@ export function uniteMentions(mentions: Mention[]): Mention[] {
   return [...byPaper.values()];
 }
 
-export function isRetraction({ type }: Update): boolean {
-  return type === 'retraction' || type === 'withdrawal';
-}
-
-export function isRetracted(item: Item): boolean {
-  return partsOf(item).some(({ details }) => details.updates?.some(isRetraction));
+/** The retractions and corrections of the work, from whichever of the item's parts knows of them. */
+export function updatesOf(item: Item): Update[] {
+  const all = partsOf(item).flatMap(({ details }) => details.updates ?? []);
+  return [...new Map(all.map((update) => [`${update.type} ${update.doi}`, update])).values()];
 }
 
 let lastTick = 0;

@@ -1,9 +1,10 @@
 import { plainText } from '../../../shared/cite/text/rich-text.ts';
 import { foldedWords } from '../../../shared/model/fold.ts';
 import { creatorsOf, fullNameOf, surnameOf, yearOf } from '../../../shared/model/record.ts';
+import { isRetracted } from '../../../shared/model/updates.ts';
 import { citedRecord } from './cited-record.ts';
 import { idsOf, titleOf, venueOf } from './identity.ts';
-import { type Item, type ItemStatus, isRetracted, keysOf, mentionsOf, partsOf } from './item.ts';
+import { type Item, type ItemStatus, keysOf, mentionsOf, partsOf, updatesOf } from './item.ts';
 
 const NAMES_SHOWN = 3;
 
@@ -60,7 +61,7 @@ export function rowOf(item: Item): Row {
   return {
     ...row,
     words: ` ${[...new Set(foldedWords(searched.flat().join(' ')))].join(' ')}`,
-    ...(isRetracted(item) && { retracted: true }),
+    ...(isRetracted(updatesOf(item)) && { retracted: true }),
     ...(item.deleted && { deleted: true }),
     ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length)),
   };

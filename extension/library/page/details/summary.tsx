@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { plainText } from '../../../../shared/cite/text/rich-text.ts';
 import { doiUrl } from '../../../../shared/model/identifiers.ts';
 import type { Update } from '../../../../shared/model/resolution.ts';
+import { isRetracted } from '../../../../shared/model/updates.ts';
 import { Byline } from '../../../ui/byline.tsx';
 import { countOf } from '../../../ui/count.ts';
 import { citedRecord } from '../../model/cited-record.ts';
 import { idsOf, titleOf } from '../../model/identity.ts';
-import { type Item, isRetraction, partsOf } from '../../model/item.ts';
+import { type Item, partsOf, updatesOf } from '../../model/item.ts';
 import { ItemBadge, OutLink } from '../controls.tsx';
 
 const NOTICES: Record<Update['type'], string> = {
@@ -19,16 +20,8 @@ const NOTICES: Record<Update['type'], string> = {
 export function Summary({ item }: { item: Item }): JSX.Element {
   const csl = citedRecord(item);
   const { doi, arxiv } = idsOf(csl);
-  const {
-    citationCount,
-    openAccessUrl,
-    updates = [],
-  }: Item['details'] = Object.assign(
-    {},
-    ...partsOf(item)
-      .toReversed()
-      .map(({ details }) => details),
-  );
+  const { citationCount, openAccessUrl } =
+    partsOf(item).find(({ details }) => details.provider)?.details ?? item.details;
   const abstract = plainText(csl.abstract ?? item.csl.abstract ?? '');
   return (
     <header class="summary">
@@ -42,7 +35,7 @@ export function Summary({ item }: { item: Item }): JSX.Element {
         {openAccessUrl && <OutLink href={openAccessUrl}>Open-access copy</OutLink>}
         {citationCount !== undefined && <span class="muted">{countOf(citationCount, 'citation')}</span>}
       </p>
-      {updates.map((update) => (
+      {updatesOf(item).map((update) => (
         <UpdateNotice key={update.type + update.doi} update={update} />
       ))}
       {abstract && (
@@ -57,7 +50,7 @@ export function Summary({ item }: { item: Item }): JSX.Element {
 
 export function UpdateNotice({ update }: { update: Update }): JSX.Element {
   return (
-    <p class={isRetraction(update) ? 'notice failed' : 'notice'}>
+    <p class={isRetracted([update]) ? 'notice failed' : 'notice'}>
       {NOTICES[update.type]}
       {update.date && ` on ${update.date}`}.{' '}
       {update.doi && <OutLink href={doiUrl(update.doi)}>Read the notice</OutLink>}

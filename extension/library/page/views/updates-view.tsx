@@ -5,7 +5,6 @@ import { countOf } from '../../../ui/count.ts';
 import { acceptOffer, checkForUpdates, keepPreprint, type Offer, type UpdateCheck } from '../../actions/updates.ts';
 import { citedRecord } from '../../model/cited-record.ts';
 import { titleOf } from '../../model/identity.ts';
-import { isRetraction } from '../../model/item.ts';
 import type { Database } from '../../storage/database.ts';
 import { act, backend, loadItems } from '../act.ts';
 import { collection, scopeRows } from '../contents.ts';
@@ -101,8 +100,8 @@ function OfferCard({ offer }: { offer: Offer }): JSX.Element {
             Mark as retracted
           </Button>
         </header>
-        {offer.updates.filter(isRetraction).map((update) => (
-          <UpdateNotice key={update.type} update={update} />
+        {offer.updates.map((update) => (
+          <UpdateNotice key={update.type + update.doi} update={update} />
         ))}
       </article>
     );
