@@ -48,10 +48,10 @@ export function makeUpString(vocabulary: Vocabulary, random: Random): Example {
       .map((text, at) =>
         at % 2 ? { text: slots[text]?.() ?? '', field: field ?? FIELD_OF[text] ?? (text as Field) } : { text, field },
       );
-  const head = render(style.head);
+  const head = render(kind === 'page' && random.chance(0.2) ? '<{title}. |“{title},” >' : style.head);
   const has = (wanted: Field): boolean => head.some(({ field }) => field === wanted);
   // Only articles and chapters are cited without their titles.
-  const opening = has('title') ? (/\W$/.test(style.head) ? '' : '. ') : '{title}<,|.> ';
+  const opening = has('title') ? (head.at(-1)?.text ? '' : '. ') : '{title}<,|.> ';
   const date = has('date') ? '' : '<, |, |. |; >{year}';
   const bodies: Record<typeof kind, () => Piece[]> = {
     article: () => render(style.article),

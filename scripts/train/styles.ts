@@ -231,7 +231,7 @@ export const STYLES: Record<string, Style> = {
 
 /** What follows the head of works that most styles print alike. */
 export const OTHER_WORKS = [
-  '<PhD thesis|Ph.D. dissertation|Master’s thesis|Doctoral dissertation|Tese (Doutorado)|Thesis>',
+  '<Unpublished ||||><PhD thesis|Ph.D. dissertation|Master’s thesis|Doctoral dissertation|Tese (Doutorado)|Thesis>',
   '<Technical report|Tech. Rep. {number}|Technical Report {number}|Working Paper {volume}|Discussion Paper No. {volume}>',
   '<R package version {version}|<US|U.S.> Patent <No. >{issue},{day}{issue},{day}{issue}>',
 ];

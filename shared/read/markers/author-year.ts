@@ -44,7 +44,8 @@ export function authorYearFinder(references: Reference[]): (paragraph: Paragraph
 
 /** The stretch before a year in which its names must lie. */
 function namesBefore(text: string, from: number, year: number): Span {
-  const start = Math.max(from, year - LONGEST_NAMES);
+  const cut = year - LONGEST_NAMES;
+  const start = cut <= from ? from : cut + Math.max(0, text.slice(cut, year).indexOf(' '));
   const window = text.slice(start, year).replace(BEFORE_YEAR, '');
   const opening = Math.max(window.lastIndexOf('('), window.lastIndexOf('['));
   // A bracket that is closed again belongs to the name: "Food and Agriculture Organization (FAO), 2010".

@@ -1,7 +1,9 @@
-import type { CslItem } from '../../model/csl.ts';
+import type { CslItem, CslName } from '../../model/csl.ts';
 import { foldedWords } from '../../model/fold.ts';
 import type { Reference } from '../../model/paper.ts';
+import { splitNames } from '../reference/names.ts';
 import { REPEATED_AUTHORS } from '../reference/repeated-authors.ts';
+import { ACCESS_DATE, ADDRESS } from '../reference/tokens.ts';
 
 /** What an author-year marker may say about an entry. All words are folded. */
 export interface Authorship {
@@ -19,20 +21,20 @@ export interface Authorship {
   years: string[];
 }
 
+const NUMERAL_YEAR = /(?<!\p{N}|\d[./–-])(?:1[5-9]|20)\d\d(?:[a-z](?!\p{L}))?(?!\p{N}|\.\d|\p{Ll}{4})/u;
+const NO_YEAR =
+  /\b(?:n\. ?d\b\.?|s\. ?d\.|[Ii]n [Pp]ress|[Ff]orthcoming|in prep(?:aration\b|\b\.?)|submitted)(?:[ -][a-z]\b(?!\.))?/;
 /** A year with its letter, or what stands in for one. */
-export const YEAR =
-  /(?<![\p{N}]|\d[./–-])(?:1[5-9]|20)\d\d(?:[a-z](?!\p{L}))?(?!\p{N}|\.\d|\p{Ll}{4})|\b(?:n\. ?d\b\.?|s\. ?d\.|[Ii]n [Pp]ress|[Ff]orthcoming|in prep(?:aration\b|\b\.?)|submitted)(?:[ -][a-z]\b(?!\.))?/gu;
+export const YEAR = new RegExp(`${NUMERAL_YEAR.source}|${NO_YEAR.source}`, 'gu');
+const ADDRESSES = new RegExp(ADDRESS, 'g');
 
-/** A list of names ends at a quote, a colon, or a full stop that follows neither an initial nor "Jr". */
-const END_OF_NAMES = /[“"«:]|(?<=\p{L}{2})(?<!\b(?:[JS]r|St|[Ee]ds?))\.(?=\s)/u;
-const SEPARATOR = /[,;&]|\s(?:and|und|et|y|e)\s/;
-const INITIALS = /(?<![\p{L}\p{M}'’])(?:\p{Lu}\p{M}?\.|\p{Lu}(?![\p{L}\p{M}'’]))/gu;
-const TRAILING_INITIALS = /(?<=\p{Ll}\s+)\p{Lu}{2,4}\s*\.?\s*$/u;
-const ET_AL = /\bet\.? al\b|\band others\b|…|\. ?\. ?\./;
-const NO_NAME = new Set(['jr', 'sr', 'ii', 'iii', 'ed', 'eds', 'editor', 'editors', 'org', 'orgs', 'hrsg']);
+/** A list of names ends at a quote, a colon, "(Eds.)", or a full stop that follows neither an initial nor "Jr". */
+const END_OF_NAMES = /[“"«:]|[,(] ?[Ee]d(?:itor)?s?\b|(?<=\p{L}{2})(?<!\b(?:[JS]r|St))\.(?=\s)/u;
+/** In "Quill, A. Tides of the north", the last initial's stop also ends the list. */
+const TITLE_AFTER_INITIALS =
+  /(?<=, (?:\p{Lu}\.[ -]?){1,4}) (?=\p{Lu}[\p{L}-]*[:,]? (?!and |et |v[ao]n |d[aeiou] )\p{Ll})/u;
 /** Authors are not listed at more length, even by collaborations that a marker could name. */
 const LONGEST_NAMES = 1500;
-
 const QUOTABLE = 80;
 
 export function normalizeYear(printed: string): string {
@@ -51,59 +53,50 @@ export function authorshipsOf(references: Reference[]): Authorship[] {
 }
 
 function namesIn(text: string): string {
-  const opening = text.slice(0, LONGEST_NAMES).split(YEAR, 1)[0] ?? '';
-  return (opening.split(END_OF_NAMES, 1)[0] ?? '').replace(/[\s,(]+$/, '');
+  const upTo = (rest: string, end: RegExp): string => rest.split(end, 1)[0] ?? '';
+  return [YEAR, END_OF_NAMES, TITLE_AFTER_INITIALS].reduce(upTo, text.slice(0, LONGEST_NAMES)).replace(/[\s,(]+$/, '');
 }
 
 function authorshipOf(text: string, names: string, csl: CslItem): Authorship {
-  const plain = text.replace(/\b(?:https?:|www\.|10\.\d{4,}\/)\S+/g, '');
-  const dates = [...plain.matchAll(YEAR)];
-  const printed = printedNames(names);
-  const parsed = (csl.author ?? csl.editor ?? []).map((name) => foldedWords(name.literal ?? name.family ?? ''));
-  const [first = [], ...others] = printed.names;
-  const years = dates.map(([year]) => normalizeYear(year));
-  const followsNames = !/\p{L}{6}/u.test(plain.slice(names.length, dates[0]?.index));
-  const parsedYear = String(csl.issued?.['date-parts']?.[0]?.[0]);
-  const own = followsNames
-    ? years[0]
-    : (years.find((year) => /\d[a-z]$/.test(year)) ?? years.find((year) => year === parsedYear) ?? years.at(-1));
-  const family = [...(parsed[0] ?? []), ...(printed.isInverted ? first : first.slice(-1))];
+  const printed = splitNames(names);
+  const authors = csl.author ?? printed.names;
+  // The parsed and the printed first author may differ, and a marker may follow either.
+  const firsts = [authors[0], printed.names[0]].filter((name) => name !== undefined);
+  const family = firsts.flatMap((name) => [...familyWords(name), ...acronymsOf(name.literal)]);
   return {
-    first: [...new Set([...first, ...family, ...acronymsOf(names)])],
+    first: [...new Set([...firsts.flatMap(allWords), ...family])],
     family,
-    others: parsed.length > 0 ? parsed.slice(1).map((words) => wholeName(words, others)) : others,
+    others: authors.slice(1).map(allWords),
     opening: new Set(foldedWords(text.slice(0, QUOTABLE))),
-    isCut: ET_AL.test(names),
-    years: [...new Set([own ?? 'nd', ...years])],
+    isCut: printed.isCut,
+    years: yearsOf(text.slice(names.length).replace(ADDRESSES, ''), csl),
   };
 }
 
-/** A parsed family name with the words printed beside it, since markers may cite more of a compound name. */
-function wholeName(family: string[], printed: string[][]): string[] {
-  return printed.find((words) => family.every((word) => words.includes(word))) ?? family;
+/** The years in what follows an entry's names, its own first. */
+function yearsOf(rest: string, csl: CslItem): string[] {
+  const dates = [...rest.replace(ACCESS_DATE, '').matchAll(YEAR)];
+  const years = dates.map(([year]) => normalizeYear(year));
+  const followsNames = !/\p{L}{8}|\p{L}{3} \p{L}{3}/u.test(rest.slice(0, dates[0]?.index));
+  const parsed = String(csl.issued?.['date-parts']?.[0]?.[0]);
+  const lettered = years.find((year) => /\d[a-z]$/.test(year));
+  const own = followsNames ? years[0] : (lettered ?? years.find((year) => year === parsed) ?? years.at(-1));
+  // A page with no date is often cited by the year it was read.
+  const accessed = ACCESS_DATE.exec(rest)?.[0].match(/\d{4}/) ?? [];
+  return [...new Set([own ?? 'nd', ...years, ...accessed])];
 }
 
-function printedNames(list: string): { names: string[][]; isInverted: boolean } {
-  const parts = (list.split(ET_AL)[0] ?? '').split(SEPARATOR);
-  const wordsOf = (part: string): string[] =>
-    foldedWords(part.replace(TRAILING_INITIALS, '').replace(INITIALS, ' ')).filter((word) => !NO_NAME.has(word));
-  const [head = '', second = ''] = parts;
-  const names = parts.map(wordsOf);
-  const endsInInitials = /\s\p{Lu}{1,4}\.?\s*\(?$/u.test(head);
-  const beforeInitials = /\p{L}/u.test(second) && names[1]?.length === 0;
-  // "Smith, John, and Mary Jones": the second part is the first author's given name.
-  const beforeGivenName = !/\s/.test(head.trim()) && list[head.length] === ',' && !beforeInitials;
-  if (beforeGivenName) names.splice(1, 1);
-  return {
-    names: names.filter((words) => words.length > 0),
-    isInverted: endsInInitials || beforeInitials || beforeGivenName,
-  };
+function familyWords(name: CslName): string[] {
+  return foldedWords(name.literal ?? `${name['non-dropping-particle'] ?? ''} ${name.family ?? ''}`);
 }
 
-/** "World Health Organization" is cited as WHO, and "Food and Agriculture Organization (FAO)" as it says. */
-function acronymsOf(names: string): string[] {
-  const declared = /[([–-] ?(\p{Lu}{2,10})\b/u.exec(names)?.[1];
-  const words = names.split(/[,(]/)[0]?.match(/\p{Lu}\p{L}{2,}/gu) ?? [];
-  const spelt = words.length >= 3 ? words.map((word) => word[0]).join('') : '';
-  return foldedWords(`${declared ?? ''} ${spelt}`);
+/** With the given names, since print does not say where a compound family name begins. */
+function allWords(name: CslName): string[] {
+  return [...foldedWords(name.given ?? '').filter((word) => word.length > 1), ...familyWords(name)];
+}
+
+/** "World Health Organization" is cited as WHO. */
+function acronymsOf(organisation = ''): string[] {
+  const capitals = organisation.split('(')[0]?.match(/\p{Lu}(?=\p{Ll}{2})/gu) ?? [];
+  return capitals.length >= 3 ? foldedWords(capitals.join('')) : [];
 }

@@ -12,7 +12,7 @@ const IN_WORDS = new RegExp(
 
 const AFTER_OPERATOR = /[∈∉⊂⊆=×→↦∪∩≤≥±∼≈] ?$/;
 /** "x[1]", "f(2)" or "arr_a[3]". */
-const AFTER_VARIABLE = /(?:(?:^|[\s(,=+−])\p{L}|_\w+)$/u;
+const AFTER_VARIABLE = /(?:(?:^|[\s(,=+−/*])\p{L}|_\w+)$/u;
 const AFTER_INTERVAL = /\b(?:(?:the|closed|unit) (?:interval|range)(?: of)?|of (?:shape|size)|CI|IQR):? ?$/;
 const AFTER_EQUATION = /\beqn?s?\.? ?$/i;
 const BEFORE_DIRECTION = /^[ -](?:direction|ax[ie]s|zone|orient|plane|facet|surface)/;

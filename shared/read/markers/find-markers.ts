@@ -26,13 +26,13 @@ export function findMarkers(paragraphs: Paragraph[], references: Reference[]): M
       const inFormula = coverage(paragraph.formulas ?? [], paragraph.text.length);
       return markers.filter(({ start }) => !inFormula(start));
     });
-  const byName = read(authorYearFinder(references));
   const styles: Reading[] = [];
   if (references.some(({ label }) => label)) {
-    const byLabel = [findBracketed, findRaised, findParenthesized].map(read);
-    styles.push(...stylesInUse([...byLabel, byName], references.length), read(findSpeltOut));
-  } else {
+    const readings = [findBracketed, findRaised, findParenthesized, authorYearFinder(references)].map(read);
+    styles.push(...stylesInUse(readings, references.length), read(findSpeltOut));
+  } else if (!linksNumbers(paragraphs, anchors)) {
     // Numbers in a paper whose list has none are mostly those of its notes. Count entries only if nothing else cites.
+    const byName = read(authorYearFinder(references));
     const isCited = anchors.flat().length > 0 || reach(byName).size > SECOND_STYLE_REACH * references.length;
     styles.push(...stylesInUse(isCited ? [byName] : [byName, read(findBracketed)], references.length));
   }
@@ -54,6 +54,14 @@ function anchorsOf(paragraphs: Paragraph[], references: Reference[]): Anchor[][]
       })
       .sort(byStart),
   );
+}
+
+/** Whether most links are numbers, as the marks of notes are. The names in those notes then cite nothing anew. */
+function linksNumbers(paragraphs: Paragraph[], anchors: Anchor[][]): boolean {
+  const printed = paragraphs.flatMap(
+    ({ text }, at) => anchors[at]?.map(({ start, end }) => text.slice(start, end)) ?? [],
+  );
+  return printed.filter((link) => /^\d{1,3}$/.test(link)).length > printed.length / 2;
 }
 
 function reach(reading: Reading): Set<number> {

@@ -10,8 +10,9 @@ const LABELS = /^[\s,.([*†‡]*(\d(?:.*[\da-z])?)[\s,.;)\]*†‡]*$/d;
 
 /** Exponents, oxidation states and hybrid orbitals seldom go higher. */
 const HIGHEST_POWER = 4;
-/** A unit or a variable; any other short word is listed as one that cites. */
-const SYMBOL = /(?:^|[^\p{L}\p{N}])\d*(?:\p{L}|[kcdmnμµ]m|ft|mi|sp|ms|Hz|pc|[kM]pc|sin|cos|tan|log|chi)$/u;
+/** A unit, a variable or a function. */
+const SYMBOL =
+  /(?:^|[^\p{L}\p{N}])\d*(?:\p{L}|\p{Ll}\d|\p{Lu}\p{Ll}|[kcdmnμµ]m|ft|mi|sp|ms|pc|[kM]pc|sin|cos|tan|log|chi)$/u;
 
 /** Raised markers: "shown¹²,¹⁴⁻¹⁶", but not "m²", "10³", "¹³C" or an author's affiliation. */
 export function findRaised(paragraph: Paragraph, lookUp: LookUp): Marker[] {
@@ -55,7 +56,7 @@ function cites(list: string, before: string, after: string): boolean {
   if (/^\d+[a-z]$/.test(list) && !/\p{L}{3}\W*$/u.test(before)) return false;
   const isPower = isOneNumber && Number(list) <= HIGHEST_POWER;
   const afterNumber = /(?:^|[^\p{L}\d-])(?!(?:19|20)\d\d$)\d+$/u.test(before);
-  const afterExpression = /[+−=/][^()\s]{0,8}(?: [^()]{0,8})?[)|]$/.test(before);
+  const afterExpression = /(?:[+−=/][^()]{0,16}[)|]|[=×∑∫][^.;,\p{Ll}]{0,12}\p{L}{0,3})$/u.test(before);
   return !(isPower && (SYMBOL.test(before) || afterNumber || afterExpression));
 }
 

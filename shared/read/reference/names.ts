@@ -81,7 +81,9 @@ function isInverted(family: Part, given: Part): boolean {
   const hasInitials = family.some((word) => isDottedInitials(word) || (!inCapitals && isInitials(word)));
   if (given.every(isDottedInitials) && !family.some((word) => word.endsWith('.'))) return true;
   if (family.length > 1 && hasInitials) return false;
-  const surnames = family.filter((word, at) => !isSuffix(word) && !(isParticle(word) && at < family.length - 1));
-  const [, ...middleNames] = given.filter((word) => !isSuffix(word) && !(isParticle(word) && !isInitials(word)));
+  // With a capital, a particle may be a given name: "Di Wang, Ben Reed".
+  const isName = (word: string): boolean => !isSuffix(word) && !(isParticle(word) && word === word.toLowerCase());
+  const surnames = family.filter(isName);
+  const [, ...middleNames] = given.filter(isName);
   return surnames.length <= 1 || inCapitals || middleNames.every(isDottedInitials);
 }

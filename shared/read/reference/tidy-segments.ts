@@ -3,8 +3,7 @@ import type { Segment } from './segments.ts';
 
 /** What a meeting's full name runs on with: "…, LICS 2018, Oxford, UK, July 9–12, 2018, Proceedings". */
 const IN_MEETING_NAME: Field[] = ['booktitle', 'place', 'date', 'note'];
-/** The words with which BibTeX's styles go on after the name of a book. */
-const AFTER_BOOK_NAME = /^(?:pages?|pp|volume)\b/;
+
 /** The ACM's name for a series of meetings: ", CHI ’19". */
 const SERIES_OF_MEETINGS = /, (?:ser\. |in )?(?=[A-Z][\w/-]* ?[’']\d\d$)/;
 
@@ -17,9 +16,10 @@ export function tidySegments(text: string, segments: Segment[]): Segment[] {
   const [between, rest] = [segments.slice(at + 1, next), segments.slice(next)];
   const hasDate = (some: Segment[]): boolean => some.some(({ field }) => field === 'date');
   const isDatedTwice = hasDate(between) && hasDate([...segments.slice(0, at), ...rest]);
-  if (next > 0 && isDatedTwice && AFTER_BOOK_NAME.test(text.slice(rest[0]?.start))) {
-    return segments.toSpliced(at, next - at, { ...book, end: between.at(-1)?.end ?? book.end });
-  }
+  const whole = { ...book, end: between.at(-1)?.end ?? book.end };
+  // Styles that give a meeting's place and date fields of their own part them with semicolons or brackets.
+  const runsOn = between.some(({ field }) => field === 'place') && /^\)?,[^;]*$/.test(text.slice(book.end, whole.end));
+  if (next > 0 && isDatedTwice && runsOn) return segments.toSpliced(at, next - at, whole);
   const series = SERIES_OF_MEETINGS.exec(text.slice(book.start, book.end));
   if (!series) return segments;
   const end = book.start + series.index;

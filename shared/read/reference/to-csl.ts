@@ -52,12 +52,14 @@ function valuesOf(text: string, segments: Segment[]): Values {
     const field = segment.field === 'title' && values.title && values.editor ? 'booktitle' : segment.field;
     values[field] ||= fieldValue(text, segment);
   }
-  const { title, journal, booktitle, volume, issue, pages } = values;
-  // "476 7358" and "7.1" hold the issue too.
-  const [, ownVolume, ownIssue] = /^(\d+)[ .(]+(\d+)\)?$/.exec(volume ?? '') ?? [];
+  const { author, title, journal, booktitle, volume, issue, pages } = values;
+  // "476 7358", "7.1" and "105 Suppl 1" hold the issue too.
+  const [, ownVolume, ownIssue] = /^(\d+)[ .,(]+(\d+|(?:Suppl|Pt)[^)]*)\)?$/.exec(volume ?? '') ?? [];
   if (ownVolume && !issue) Object.assign(values, { volume: ownVolume, issue: ownIssue });
   if (title || pages) return values;
-  // With no title and no pages, what looked like a container is the work itself.
+  // With no title and no pages, what looked like a container, or like a body, is the work itself.
+  if (!booktitle && !journal && !/\b\p{Lu}\b/u.test(author ?? ''))
+    return { ...values, title: author, author: undefined };
   if (booktitle && !journal) return { ...values, title: booktitle, booktitle: undefined };
   const isPeriodical = volume || /\. /.test(journal ?? '') || classesIn(journal).some(Boolean);
   return isPeriodical ? values : { ...values, title: journal, journal: undefined };

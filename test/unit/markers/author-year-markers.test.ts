@@ -18,6 +18,8 @@ const entries = unlabelled({
   silva: 'SILVA, M. A.; COSTA, R. Um estudo. Revista, v. 2, p. 3-9, 2015.',
   chen1: 'Chen, A., Fern, A., & Moss, D. (2018). One. Journal, 1, 1.',
   chen2: 'Chen, Z., Oak, A., & Roy, C. (2018). Another. Journal, 1, 7.',
+  oak: 'Oak, A. and Fern, B. Tides, silt, and mud. In Proceedings, 2016.',
+  oaks: 'Oak, A., Fern, B., and Moss, D. More tides. In Proceedings, 2016.',
   marsh: 'Marsh, Cy, and Ada Quill. In press. Soon. Journal.',
 });
 
@@ -43,6 +45,7 @@ describe('author-year markers', () => {
       'Segundo Silva e Costa (2015) (SILVA; COSTA, 2015).',
       ['Silva e Costa (2015) → silva', 'SILVA; COSTA, 2015 → silva'],
     ],
+    ['Both (Oak & Fern, 2016; Oak et al., 2016).', ['Oak & Fern, 2016 → oak', 'Oak et al., 2016 → oaks']],
     ['Soon (Marsh and Quill, in press).', ['Marsh and Quill, in press → marsh']],
     ['Kim and Lee argue otherwise (2021: 4).', ['2021 → kim21']],
     ['So (Lee 2019), and more (ibid., p. 2).', ['Lee 2019 → lee', 'ibid. → lee']],
@@ -96,7 +99,9 @@ describe("the document's own links", () => {
   it('alone say what the marks of footnotes cite', () => {
     const note = paragraph('A claim.^{1} Another.^{2}');
     const links = ['lee', 'who'].map((reference) => ({ start: 8, end: 9, reference }));
-    expect(markersIn([{ ...note, links }], entries)).toEqual(['1 → lee who']);
+    expect(markersIn([{ ...note, links }, paragraph('1 See Lee 2019.', { kind: 'footnote' })], entries)).toEqual([
+      '1 → lee who',
+    ]);
   });
 
   it('fill a range of which only the ends are linked', () => {

@@ -13,6 +13,8 @@ describe('markers in brackets', () => {
     ['It is known [121–3].', ['[121–3] → 121 122 123']],
     ['By [3, Theorem 2.1] and [4, pp. 7, 9].', ['[3, Theorem 2.1] → 3', '[4, pp. 7, 9] → 4']],
     ['Others differ [see, e.g., 3 and 7].', ['3 → 3', '7 → 7']],
+    ['It works at large scale [3, 4] for 5 years [4, 7].', ['3 → 3', '4 → 4', '4 → 4', '7 → 7']],
+    ['The last entry was lost [130, 131].', ['[130, 131] → 130']],
     ['One route [12b] is short.', ['[12b] → 12']],
     ['As in Ref. 7 and refs 9, 11 and 12.', ['7 → 7', '9 → 9', '11 → 11', '12 → 12']],
   ])('gives every entry of %s', (text, expected) => {
@@ -26,6 +28,8 @@ describe('markers in brackets', () => {
     'It follows from Eq. (16).',
     'The area is 3 m².',
     'Read a[1] and row_sums[2].',
+    'We plot t[1]/t[2].',
+    'We solve Eqs. [1–3].',
     'The kernel is [3, 3, 64].',
     'The median was 14 [12–17].',
     'It grows along the [111] direction.',
@@ -75,6 +79,7 @@ describe('raised markers', () => {
   it.each([
     'It covers 3 m^{2} or 4 cm^{3}.',
     'We saw 10^{12} cells and 5×10^{6} more.',
+    'It burns 800 Nm^{3} when V = π × r1^{2}.',
     'The fit has R^{2} near (a + b)^{2}.',
     'We used ^{13}C and Ca^{2+} at 3 s^{−1}.',
     'Ada Quill^{1,2}, Bo van Reed^{3} and Cy Marsh^{1}',

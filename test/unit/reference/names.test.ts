@@ -40,6 +40,10 @@ describe('a printed list of names', () => {
     ['Ada Quill and the Planck Collaboration', 'Quill, Ada | {the Planck Collaboration}'],
     ['Bank, A., & Board, C.', 'Bank, A. | Board, C.'],
     ['Ada Bank and Cy Service', 'Bank, Ada | Service, Cy'],
+    ['Cancer Research UK', '{Cancer Research UK}'],
+    ['World Bank', '{World Bank}'],
+    ['van der Bank AB, García López MA', 'van der/Bank, A. B. | García López, M. A.'],
+    ['Di Wang, Ben Reed', 'Wang, Di | Reed, Ben'],
     ['OpenAI', '{OpenAI}'],
   ])('is split: %s', (printed, expected) => {
     expect(split(printed)).toBe(expected);
