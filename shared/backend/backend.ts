@@ -17,6 +17,8 @@ export interface CallOptions {
 export interface ReadOptions extends CallOptions {
   /** `auto` takes GROBID where it is configured, and the built-in reader otherwise. */
   reader?: 'auto' | 'builtin' | 'grobid';
+  /** Gives a PDF's bytes up, so that they need not be held twice. They may be left empty. */
+  transfer?: boolean;
   onProgress?: (pagesRead: number, pages: number) => void;
 }
 

@@ -28,7 +28,7 @@ export function createFetcher(ports: Ports, settings: EngineSettings): Fetcher {
   const readFile = createFileReader(ports, settings);
 
   const readAddress: Fetcher['readAddress'] = async (address, options) =>
-    readFile(await download(address, options?.signal), options);
+    readFile(await download(address, options?.signal), { ...options, transfer: true });
 
   async function readWork(work: KnownWork, options?: ReadOptions, addresses = openCopiesOf(work)): Promise<Paper> {
     const failures: IbidError[] = [];

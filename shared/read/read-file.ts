@@ -55,9 +55,9 @@ export function createFileReader(
   };
 }
 
-async function byBuiltin({ bytes, url }: PdfSource, { signal, onProgress }: ReadOptions): Promise<Paper> {
+async function byBuiltin({ bytes, url }: PdfSource, { signal, transfer, onProgress }: ReadOptions): Promise<Paper> {
   const { readPdf } = await import('./pdf/read-pdf.ts');
-  return readPdf(bytes, { url, signal, onProgress: ({ page, pages }) => onProgress?.(page, pages) });
+  return readPdf(bytes, { url, signal, transfer, onProgress: ({ page, pages }) => onProgress?.(page, pages) });
 }
 
 function foundAt(url: string | undefined, paper: Paper): Paper {

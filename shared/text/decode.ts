@@ -23,7 +23,8 @@ export function decodeText(bytes: Uint8Array, declaredCharset?: string): string 
   if (certain) return new TextDecoder(certain).decode(bytes);
 
   const asUtf8 = new TextDecoder().decode(bytes);
-  if (isMostlyUtf8(asUtf8)) return asUtf8;
+  if (!asUtf8.includes('\ufffd')) return asUtf8;
+  if (isMostlyUtf8(asUtf8)) return decodeMixed(bytes);
 
   const head = new TextDecoder().decode(bytes.subarray(0, HEAD_BYTES));
   const decoder = legacyDecoder(declaredCharset) ?? legacyDecoder(head.match(SELF_DECLARED)?.[1]);
@@ -45,9 +46,31 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
 
 /** A legacy file almost never forms a valid UTF-8 sequence, so a few stray bytes do not condemn a UTF-8 one. */
 function isMostlyUtf8(decoded: string): boolean {
-  if (!decoded.includes('\ufffd')) return true;
   const count = (pattern: RegExp): number => decoded.length - decoded.replace(pattern, '').length;
-  return count(/[\u0080-\ufffc]/g) > 2 * count(/\ufffd/g);
+  return count(/[\u0080-\ufffc]/g) >= count(/\ufffd/g);
+}
+
+/** UTF-8 with pieces pasted in from Windows-1252, as in a .bib file that several people keep. */
+function decodeMixed(bytes: Uint8Array): string {
+  const [utf8, legacy] = [new TextDecoder(), new TextDecoder('windows-1252')];
+  let [text, from] = ['', 0];
+  for (let at = 0; at < bytes.length; at += sequenceLength(bytes, at) || 1) {
+    if (sequenceLength(bytes, at) > 0) continue;
+    text += utf8.decode(bytes.subarray(from, at)) + decodeLegacy(bytes.subarray(at, at + 1), legacy);
+    from = at + 1;
+  }
+  return text + utf8.decode(bytes.subarray(from));
+}
+
+/** The length of the UTF-8 sequence that starts at a byte, or 0 if none does. */
+function sequenceLength(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at] ?? 0;
+  if (lead < 0x80) return 1;
+  if (lead < 0xc2 || lead > 0xf4) return 0;
+  // A lead byte starts with as many ones as its sequence has bytes.
+  const length = Math.clz32(~lead << 24);
+  const tail = bytes.subarray(at + 1, at + length);
+  return tail.length === length - 1 && tail.every((byte) => byte >> 6 === 0b10) ? length : 0;
 }
 
 /** Nothing for an unknown label, or for a Unicode one, which the bytes have just disproved. */

@@ -35,7 +35,7 @@ export const readRoutes = new OpenAPIHono<App>().openapi(
   async (c) => {
     const { reader, url } = c.req.valid('query');
     const source = await sourceIn(c.req, url || undefined);
-    return c.json(await c.var.backend.read(source, { reader, signal: c.req.raw.signal }), 200);
+    return c.json(await c.var.backend.read(source, { reader, transfer: true, signal: c.req.raw.signal }), 200);
   },
 );
 

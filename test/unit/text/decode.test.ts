@@ -29,6 +29,13 @@ test('a legacy code page is taken from the header, or from the file itself', () 
   expect(decodeText(Buffer.from(`% Encoding: Cp1251\n${word}`, 'latin1'))).toContain('Наука');
 });
 
-test('one stray byte does not garble the rest of a UTF-8 file', () => {
-  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from([0xe9])]))).toContain(TEXT);
+test('a UTF-8 file with a line pasted in from Windows-1252 keeps the letters of both', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), windows1252, Buffer.from('Łukasz')]))).toBe(
+    `${TEXT}${TEXT}Łukasz`,
+  );
+});
+
+test('a file in a two-byte code page is not taken for damaged UTF-8', () => {
+  const gbk = Buffer.from('cec4cfd7d2fdd3c3b7d6cef6d3ebbfc6d1a7c6c0bcdb', 'hex');
+  expect(decodeText(gbk, 'gbk')).toBe('文献引用分析与科学评价');
 });
