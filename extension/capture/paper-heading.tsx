@@ -43,16 +43,18 @@ export function PaperHeading({ session, captureAtOnce }: { session: Session; cap
     });
   }
 
+  // A capture that failed with the reading is tried again with it.
+  const unread = session.reading.value.stage === 'failed';
   useEffect(() => {
-    if (captureAtOnce) capture(false);
-  }, []);
+    if (captureAtOnce && !unread && !captured) capture(false);
+  }, [unread]);
 
   const key = captured?.csl['citation-key'];
   const copyKey = (): void =>
     run(() => copyText(citeCommand([key ?? ''])).then(() => 'In the library. \\cite copied.'));
   const addedId = captured?.addedId;
   // When the reading fails too, it tells the cause below.
-  const told = outcome?.tone === 'failed' && session.reading.value.stage === 'failed';
+  const told = outcome?.tone === 'failed' && unread;
   return (
     <section class="paper" aria-label="This paper">
       <h1>{csl ? titleOf(csl) : 'id' in source ? source.id : nameOfFile(source.shown.url)}</h1>

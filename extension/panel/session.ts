@@ -1,4 +1,5 @@
 import { type ReadonlySignal, signal } from '@preact/signals';
+import { type ErrorBody, toErrorBody } from '../../shared/model/errors.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { connectBackend } from '../backend/connect.ts';
 import { paperFromHost } from '../backend/reading.ts';
@@ -6,14 +7,13 @@ import type { Remote } from '../messaging/channel.ts';
 import { streamFromHost } from '../messaging/host.ts';
 import { askTab } from '../messaging/tab.ts';
 import type { TabPaper, TabRequests } from '../tab/protocol.ts';
-import { messageOf } from '../ui/use-action.ts';
 import { type Bibliography, createBibliography } from './bibliography.ts';
 
 export type Source = { tabId: number; shown: TabPaper } | { id: string };
 
 export type Reading =
   | { stage: 'reading'; pagesRead?: number; pages?: number }
-  | { stage: 'failed'; message: string }
+  | ({ stage: 'failed' } & ErrorBody)
   | { stage: 'read'; bibliography: Bibliography; onPage: boolean };
 
 /** One paper in the panel or the popup. */
@@ -47,7 +47,7 @@ export function startSession(source: Source): Session {
       });
       reading.value = { stage: 'read', bibliography, onPage };
     } catch (error) {
-      reading.value = { stage: 'failed', message: messageOf(error) };
+      reading.value = { stage: 'failed', ...toErrorBody(error) };
     }
   }
 

@@ -1,51 +1,54 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { hasFullText } from '../../shared/fetch/full-text.ts';
-import { AllowSite } from './allow-site.tsx';
+import { AllowSite, useForbiddenAddress } from './allow-site.tsx';
 import type { Bibliography } from './bibliography.ts';
 import type { Session } from './session.ts';
 import type { ListProps } from './use-rows.ts';
 
-interface ReadingProps {
+interface WhenReadProps {
   session: Session;
   children(list: ListProps): JSX.Element;
 }
 
 /** Shows the wait for a paper's references, or what went wrong, and then its children while they are looked up. */
-export function WhenRead({ session, children }: ReadingProps): JSX.Element {
+export function WhenRead({ session, children }: WhenReadProps): JSX.Element {
   const reading = session.reading.value;
+  const forbidden = useForbiddenAddress(session);
+  const allow = forbidden && <AllowSite address={forbidden} session={session} />;
   useLookups(reading.stage === 'read' ? reading.bibliography : undefined);
 
-  if (reading.stage === 'reading') {
-    const { pagesRead, pages } = reading;
+  if (reading.stage === 'reading') return <Progress {...reading} />;
+
+  if (reading.stage === 'failed') {
+    // To `fetch`, a host that is not permitted looks like one that is down.
+    const unpermitted = forbidden && reading.error.code === 'unavailable';
+    const why = unpermitted
+      ? `The download failed, and Ibid has no permission for ${forbidden.hostname}.`
+      : reading.error.message;
     return (
-      <div class="empty patient">
-        <p>{pages ? `Reading page ${pagesRead} of ${pages}` : 'Getting the references'}</p>
-        <progress aria-label="Reading the paper" {...(pages && { value: pagesRead, max: pages })} />
-      </div>
+      <Setback title="The paper could not be read" why={why} session={session}>
+        {unpermitted && allow}
+      </Setback>
     );
   }
-  if (reading.stage === 'failed')
-    return <Setback title="The paper could not be read" why={reading.message} session={session} />;
 
   const { bibliography, onPage } = reading;
-  const { references, notices = [] } = bibliography.paper;
-  if (references.length === 0) {
-    const why = notices.map(({ message }) => message).join(' ');
+  const { paper } = bibliography;
+  const notices = paper.notices?.map(({ message }) => message).join(' ');
+  const remedy = !hasFullText(paper) && allow;
+  if (paper.references.length === 0) {
     return (
-      <Setback
-        title="Nothing to list"
-        why={why || 'No references were found: there seems to be no bibliography.'}
-        session={session}
-      />
+      <Setback title="Nothing to list" why={notices || 'No references were found in it.'} session={session}>
+        {remedy}
+      </Setback>
     );
   }
   return (
     <>
-      {notices.length > 0 && (
+      {notices && (
         <p class="provenance">
-          {notices.map(({ message }) => message).join(' ')}{' '}
-          {!hasFullText(bibliography.paper) && <AllowSite session={session} />}
+          {notices} {remedy}
         </p>
       )}
       {children({ session, bibliography, onPage })}
@@ -62,15 +65,31 @@ function useLookups(bibliography: Bibliography | undefined): void {
   }, [bibliography]);
 }
 
-function Setback({ title, why, session }: { title: string; why: string; session: Session }): JSX.Element {
+function Progress({ pagesRead, pages }: { pagesRead?: number; pages?: number }): JSX.Element {
+  return (
+    <div class="empty patient">
+      <p>{pages ? `Reading page ${pagesRead} of ${pages}` : 'Getting the references'}</p>
+      <progress aria-label="Reading the paper" {...(pages && { value: pagesRead, max: pages })} />
+    </div>
+  );
+}
+
+interface SetbackProps {
+  title: string;
+  why: string;
+  session: Session;
+  children: ComponentChildren;
+}
+
+function Setback({ title, why, session, children }: SetbackProps): JSX.Element {
   return (
     <div class="empty">
       <h2>{title}</h2>
       <p role="alert">{why}</p>
+      {children}
       <button type="button" class="button" onClick={session.read}>
         Try again
       </button>
-      <AllowSite session={session} />
     </div>
   );
 }

@@ -145,6 +145,30 @@ test.each<[string, () => Promise<Uint8Array>, RegExp]>([
   expect(await ibid.getByRole('alert').innerText()).toMatch(message);
 });
 
+test('a capture that failed is finished by trying again', async () => {
+  const address = 'https://arxiv.org/flaky.pdf';
+  desk.serve(site({ [address]: await pdfPaper('A Draft on Spring Tides') }));
+  await desk.browser.open(address);
+  const mend = desk.standIn.use(site({ [address]: () => new Response('Busy', { status: 503 }) }));
+  const ibid = await desk.browser.open('popup.html');
+  await ibid.getByText('Try again later').waitFor();
+  mend();
+  await ibid.getByRole('button', { name: 'Try again' }).click();
+  await ibid.getByText('Saved to the library. BibTeX copied.').waitFor();
+});
+
+test('a PDF on a site that Ibid has no permission for can be captured and opened in the reader', async () => {
+  desk.serve(site({ 'https://journal.test/tides.pdf': await pdfPaper() }));
+  const page = await desk.browser.open('https://journal.test/tides.pdf');
+  await clickToolbar(desk, page);
+  await expect.poll(() => popupText(desk)).toMatch(/BibTeX copied.*5 references/s);
+  const [reader] = await Promise.all([
+    desk.browser.context.waitForEvent('page'),
+    page.getByRole('button', { name: 'Open in Ibid' }).click(),
+  ]);
+  await reader.getByText('Patching a series shortens it').waitFor();
+});
+
 test('an unknown id gets its cause and remedy', async () => {
   const { ibid } = await desk.openBeside(ADDRESSES.noPaper, 'popup');
   await ibid.getByRole('textbox').fill('10.5555/no.such.work');
