@@ -27,6 +27,8 @@ const REDRAW_MS = 60;
 export function createBibliography(paper: Paper, onResolved: (resolutions: Resolution[]) => void): Bibliography {
   const entries = signal(entriesOf(paper));
   const arrived = new Map<string, Resolution | undefined>();
+  /** Two lookups of one reference can overlap, and the later must not undo what the user has settled since. */
+  const answered = new Set<string>();
 
   function flush(): void {
     if (arrived.size === 0) return;
@@ -38,6 +40,8 @@ export function createBibliography(paper: Paper, onResolved: (resolutions: Resol
   }
 
   function accept(id: string, resolution: Resolution | undefined): void {
+    if (answered.has(id)) return;
+    if (resolution) answered.add(id);
     if (arrived.size === 0) setTimeout(flush, REDRAW_MS);
     arrived.set(id, resolution);
   }
@@ -60,13 +64,15 @@ export function createBibliography(paper: Paper, onResolved: (resolutions: Resol
     }
   }
 
-  function unanswered(): Reference[] {
-    return entries.value.flatMap(({ reference, resolution }) => (resolution ? [] : [reference]));
+  function unanswered(among?: string[]): Reference[] {
+    return paper.references.filter(({ id }) => !answered.has(id) && (among?.includes(id) ?? true));
   }
 
   async function retry(references: Reference[]): Promise<void> {
-    for (const { id } of references) accept(id, undefined);
-    flush();
+    for (const { id } of references) {
+      answered.delete(id);
+      accept(id, undefined);
+    }
     await resolve(references, references.length === 1);
   }
 
@@ -76,15 +82,10 @@ export function createBibliography(paper: Paper, onResolved: (resolutions: Resol
     selection: signal(new Set()),
     retry,
     lookUp: (signal) => resolve(unanswered(), false, signal),
-    hurry: (ids, signal) =>
-      resolve(
-        unanswered().filter(({ id }) => ids.includes(id)),
-        true,
-        signal,
-      ),
+    hurry: (ids, signal) => resolve(unanswered(ids), true, signal),
     async settle(reference, choice) {
       await host.settle(paper.ids, reference.text, choice);
-      await resolve([reference], true);
+      await retry([reference]);
     },
   };
 }

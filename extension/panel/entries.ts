@@ -4,6 +4,7 @@ import { foldedWords } from '../../shared/model/fold.ts';
 import type { Paper, Reference } from '../../shared/model/paper.ts';
 import { creatorsOf, fullNameOf, surnameOf, yearOf } from '../../shared/model/record.ts';
 import type { Resolution } from '../../shared/model/resolution.ts';
+import { isRetracted } from '../../shared/model/updates.ts';
 import type { Status } from '../ui/status-badge.tsx';
 
 /** A reference with what is known of it so far. */
@@ -17,27 +18,18 @@ export interface Entry {
 export interface View {
   search: string;
   status: Status | 'all';
-  order: keyof typeof ORDERS;
+  order: 'paper' | 'mentions' | 'citations' | 'year' | 'author';
 }
 
 const firstSurname = (entry: Entry): string => creatorsOf(recordOf(entry)).map(surnameOf)[0] ?? entry.reference.text;
 
 /** Ties keep the paper's order. */
-export const ORDERS = {
-  paper: { label: 'Order in paper', compare: (): number => 0 },
-  mentions: { label: 'Times cited here', compare: (a: Entry, b: Entry): number => b.mentions - a.mentions },
-  citations: {
-    label: 'Times cited anywhere',
-    compare: (a: Entry, b: Entry): number => citationsOf(b) - citationsOf(a),
-  },
-  year: {
-    label: 'Newest first',
-    compare: (a: Entry, b: Entry): number => (yearOf(recordOf(b)) ?? 0) - (yearOf(recordOf(a)) ?? 0),
-  },
-  author: {
-    label: 'First author',
-    compare: (a: Entry, b: Entry): number => firstSurname(a).localeCompare(firstSurname(b)),
-  },
+const ORDERS: Record<View['order'], (a: Entry, b: Entry) => number> = {
+  paper: () => 0,
+  mentions: (a, b) => b.mentions - a.mentions,
+  citations: (a, b) => citationsOf(b) - citationsOf(a),
+  year: (a, b) => (yearOf(recordOf(b)) ?? 0) - (yearOf(recordOf(a)) ?? 0),
+  author: (a, b) => firstSurname(a).localeCompare(firstSurname(b)),
 };
 
 export function entriesOf({ references, sentences }: Paper): Entry[] {
@@ -62,8 +54,8 @@ export function citationsOf(entry: Entry): number {
 }
 
 export function statusesOf(entry: Entry): Status[] {
-  const retracted = matchOf(entry)?.updates?.some(({ type }) => type === 'retraction' || type === 'withdrawal');
-  return [entry.resolution?.status ?? 'pending', ...(retracted ? (['retracted'] as const) : [])];
+  const status = entry.resolution?.status ?? 'pending';
+  return isRetracted(matchOf(entry)?.updates) ? [status, 'retracted'] : [status];
 }
 
 /** The entries that a view shows, in its order. Every word searched for must begin a word of the entry. */
@@ -72,7 +64,7 @@ export function entriesIn(entries: Entry[], { search, status, order }: View): En
   return entries
     .filter((entry) => status === 'all' || statusesOf(entry).includes(status))
     .filter((entry) => wanted.every((word) => searchTextOf(entry).includes(` ${word}`)))
-    .sort(ORDERS[order].compare);
+    .sort(ORDERS[order]);
 }
 
 const searchTexts = new WeakMap<Entry, string>();

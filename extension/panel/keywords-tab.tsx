@@ -10,6 +10,7 @@ import { openTrace } from '../graph/open-trace.ts';
 import { countOf } from '../ui/count.ts';
 import { downloadText } from '../ui/download.ts';
 import { Icon } from '../ui/icon.tsx';
+import { Select } from '../ui/select.tsx';
 import type { Action } from '../ui/use-action.ts';
 import type { Bibliography } from './bibliography.ts';
 import { EntryRow } from './entry-row.tsx';
@@ -22,6 +23,8 @@ import { type ListProps, useRows } from './use-rows.ts';
 /** About two screenfuls. */
 const HURRIED = 10;
 const TYPING_PAUSE_MS = 500;
+
+const MODES: Record<KeywordForm['mode'], string> = { any: 'Any of them', all: 'All in one sentence' };
 
 const REACHES: Record<KeywordForm['reach'], string> = {
   next: 'Sentence and next',
@@ -112,27 +115,8 @@ function QueryFields({ keywords: { form, change } }: { keywords: Keywords }): JS
         value={form.line}
         onInput={(event) => change({ line: event.currentTarget.value })}
       />
-      <select
-        class="field"
-        aria-label="Match"
-        value={form.mode}
-        onChange={(event) => change({ mode: event.currentTarget.value as KeywordForm['mode'] })}
-      >
-        <option value="any">Any of them</option>
-        <option value="all">All in one sentence</option>
-      </select>
-      <select
-        class="field"
-        aria-label="References from"
-        value={form.reach}
-        onChange={(event) => change({ reach: event.currentTarget.value as KeywordForm['reach'] })}
-      >
-        {Object.entries(REACHES).map(([reach, label]) => (
-          <option key={reach} value={reach}>
-            {label}
-          </option>
-        ))}
-      </select>
+      <Select label="Match" value={form.mode} options={MODES} onChange={(mode) => change({ mode })} />
+      <Select label="References from" value={form.reach} options={REACHES} onChange={(reach) => change({ reach })} />
     </div>
   );
 }

@@ -1,12 +1,21 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Select } from '../ui/select.tsx';
 import { STATUS_LABELS } from '../ui/status-badge.tsx';
 import type { Bibliography } from './bibliography.ts';
-import { type Entry, entriesIn, ORDERS, type View } from './entries.ts';
+import { type Entry, entriesIn, type View } from './entries.ts';
 import { EntryRow } from './entry-row.tsx';
 import { ExportBar } from './export-bar.tsx';
 import { LookupProgress, tally } from './lookup-progress.tsx';
 import { type ListProps, useRows } from './use-rows.ts';
+
+const ORDER_NAMES: Record<View['order'], string> = {
+  paper: 'Order in paper',
+  mentions: 'Times cited here',
+  citations: 'Times cited anywhere',
+  year: 'Newest first',
+  author: 'First author',
+};
 
 const WHOLE: View = { search: '', status: 'all', order: 'paper' };
 
@@ -62,6 +71,8 @@ function Filters({ view, entries, onChange }: FiltersProps): JSX.Element {
   const counts = new Map(tally(entries));
   // The chosen status stays on offer after its last entry has been settled.
   if (view.status !== 'all' && !counts.has(view.status)) counts.set(view.status, 0);
+  const named = [...counts].map(([status, count]) => [status, `${STATUS_LABELS[status]} (${count})`]);
+  const statuses = { all: 'Any status', ...Object.fromEntries(named) };
   return (
     <div class="filters">
       <input
@@ -72,31 +83,8 @@ function Filters({ view, entries, onChange }: FiltersProps): JSX.Element {
         value={view.search}
         onInput={(event) => onChange({ search: event.currentTarget.value })}
       />
-      <select
-        class="field"
-        aria-label="Status"
-        value={view.status}
-        onChange={(event) => onChange({ status: event.currentTarget.value as View['status'] })}
-      >
-        <option value="all">Any status</option>
-        {[...counts].map(([status, count]) => (
-          <option key={status} value={status}>
-            {STATUS_LABELS[status]} ({count})
-          </option>
-        ))}
-      </select>
-      <select
-        class="field"
-        aria-label="Sort by"
-        value={view.order}
-        onChange={(event) => onChange({ order: event.currentTarget.value as View['order'] })}
-      >
-        {Object.entries(ORDERS).map(([order, { label }]) => (
-          <option key={order} value={order}>
-            {label}
-          </option>
-        ))}
-      </select>
+      <Select label="Status" value={view.status} options={statuses} onChange={(status) => onChange({ status })} />
+      <Select label="Sort by" value={view.order} options={ORDER_NAMES} onChange={(order) => onChange({ order })} />
     </div>
   );
 }
