@@ -1,13 +1,13 @@
 import type { Reference } from '../../model/paper.ts';
 import type { Paragraph, Span } from '../paragraph.ts';
 import { normalizeYear, YEAR } from './authorship.ts';
-import type { Marker } from './marker.ts';
+import { type Marker, textAround } from './marker.ts';
 import { type Fit, indexNames, type Word, wordsIn } from './name-index.ts';
 
 /** Room for six names in full, or for an organisation's. */
 const LONGEST_NAMES = 120;
 const MOST_WORDS_OF_NAMES = 6;
-/** What may stand between names and their year: "Kim, 2019", "Kim (2019", "Kim’s [e.g., 2019", "Kim (1867 [1990". */
+/** What may stand between names and their year: "Kim, 2019", "Kim (2019", "Kim’s [e.g., 2019". */
 const BEFORE_YEAR = /[\s,.]*(?:[([]\s*(?:(?:e\.g\.|see|cf\.),? )?)?$/;
 /** What may stand between two years of the same authors, pages included: "2019, p. 4; 2021". */
 const BETWEEN_YEARS = /^(?:(?:, ?pp?\.|:) ?[\d–-]+)?(?:[,;]? (?:and|&|e|y) |\)(?:,|,? and) \(|\s?[,;]\s?)$/;
@@ -25,7 +25,7 @@ export function authorYearFinder(references: Reference[]): (paragraph: Paragraph
       if (index < last) continue;
       const continues = fits.length > 0 && BETWEEN_YEARS.test(text.slice(last, index));
       const names = namesBefore(text, last, index);
-      if (!continues) fits = fitsOf(wordsIn(text, names.start, names.end));
+      if (!continues) fits = fitsOf(wordsIn(text, names.start, names.end)).filter((fit) => opensNames(text, fit));
       const year = normalizeYear(printed);
       const adjacent = choose(fits, year);
       const chosen = adjacent.length > 0 ? adjacent : namedEarlier(text, names, year, fitsOf);
@@ -54,13 +54,18 @@ function namesBefore(text: string, from: number, year: number): Span {
   return { start: start + (isAcronym ? 0 : opening + 1), end: isClosed ? start : start + window.length };
 }
 
+/** In "Stone & Lee, 2019", Lee is no first author, even if the list lacks that work and has one by Lee alone. */
+function opensNames(text: string, { start }: Fit): boolean {
+  return !/\b\p{Lu}\p{Ll}+ (?:&|and) $/u.test(textAround(text, { start, end: start }).before);
+}
+
 /** For a year alone in brackets, the nearest names before it: "Kim argues otherwise (2019: 4)". */
 function namedEarlier(text: string, names: Span, year: string, fitsOf: (words: Word[]) => Fit[]): Fit[] {
   if (!/^['’]? ?\(\d/.test(text.slice(names.end, names.end + 4))) return [];
   const words = wordsIn(text, names.start, names.end);
   for (let end = words.length - 1; end > 0; end--) {
     const fits = fitsOf(words.slice(Math.max(0, end - MOST_WORDS_OF_NAMES), end));
-    const chosen = choose(fits, year).filter(({ isExact }) => isExact);
+    const chosen = choose(fits, year).filter((fit) => fit.isExact && opensNames(text, fit));
     if (chosen.length > 0) return chosen.map((fit) => ({ ...fit, isExact: false }));
   }
   return [];

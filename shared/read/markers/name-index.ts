@@ -78,7 +78,10 @@ function fitEntry(words: Word[], entry: number, authorship?: Authorship): Fit | 
   if (!words.some(({ printed, folded }) => printed !== printed.toLowerCase() || folded.length > 3)) return undefined;
   const authors = authorship.others.length + (authorship.isCut ? 3 : 1);
   const countAgrees = saysEtAl ? authors > Math.max(2, named.size + 1) : authors === named.size + 1;
+  // A misspelling or a given name is too little to go on unless the number of names bears it out.
+  if (!countAgrees && (!hasFamily || misspelt === matched)) return undefined;
   const inOrder = [...named].every((at) => at < named.size);
+  // One more name outweighs any one other agreement, so that "Kim and Lee" is never read as "Lee".
   const score = 4 * matched - 3 * misspelt + 2 * Number(countAgrees) + 3 * Number(hasFamily) + Number(inOrder);
   return { entry, authorship, start: head.start, score, isExact: countAgrees && hasFamily && misspelt === 0 };
 }

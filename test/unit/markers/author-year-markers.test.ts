@@ -58,12 +58,15 @@ describe('author-year markers', () => {
     expect(markersIn('Unclear (Chen et al., 2018).', entries)).toEqual(['Chen et al., 2018 → chen1 chen2']);
   });
 
-  it.each(['Kim moved in 2019.', 'It is unlisted (Stone, 2019).', 'It is unlisted (Lee, 1987).'])(
-    'finds no citation in %s',
-    (text) => {
-      expect(markersIn(text, entries)).toEqual([]);
-    },
-  );
+  it.each([
+    'Kim moved in 2019.',
+    'It is unlisted (Stone, 2019).',
+    'It is unlisted (Lee, 1987).',
+    'It is unlisted (Stone & Lee, 2019).',
+    'It is unlisted (Miller, 2017).',
+  ])('finds no citation in %s', (text) => {
+    expect(markersIn(text, entries)).toEqual([]);
+  });
 
   it('does not count a work twice when a numbered paper also names it', () => {
     expect(markersIn('Writer (1999) [1] saw it.', numbered(1))).toEqual(['[1] → 1']);
