@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { overleafDocument } from '../../extension/library/export/overleaf.ts';
+import { overleafDocument } from '../../extension/library/export/overleaf-document.ts';
 import { exportItems } from '../../shared/cite/export-items.ts';
 import { LIGATURES, LOOK_ALIKES, MATH_SYMBOLS, TEXT_SYMBOLS } from '../../shared/cite/latex/symbols.ts';
 import type { CslItem } from '../../shared/model/csl.ts';

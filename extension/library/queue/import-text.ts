@@ -7,9 +7,12 @@ import { parseIdentifier } from '../../../shared/model/identifiers.ts';
 import { parseReferences } from '../../../shared/read/reference/parse-references.ts';
 import { chunks } from '../../../shared/resolve/chunks.ts';
 import { decodeText } from '../../../shared/text/decode.ts';
-import { type AddOptions, addItem } from '../actions/add.ts';
+import { type Addition, type AddOptions, addItem } from '../actions/add.ts';
 import { resolveAll } from '../actions/look-up.ts';
 import { type Arrival, arrivalOf, type FoundRecord, recordFor } from '../model/arrival.ts';
+import { citedRecord } from '../model/cited-record.ts';
+import { fingerprintOf } from '../model/identity.ts';
+import { type Item, recordsOf } from '../model/item.ts';
 import type { Job, Remark } from '../model/job.ts';
 import { type Writing, write } from '../storage/database.ts';
 import { advanceJob } from './jobs.ts';
@@ -57,18 +60,25 @@ async function addBatch(tx: Writing, job: Job, batch: Ready[], options: AddOptio
       continue;
     }
     const { item, outcome } = await addItem(tx, entry.arrival, options);
-    const { key } = entry.arrival;
     counts[outcome]++;
-    for (const message of entry.remarks) remark({ line, message });
-    if (!key || key === item.key || outcome === 'present') continue;
-    const fate =
-      outcome === 'merged'
-        ? 'is a duplicate, merged into'
-        : 'is another item’s key, perhaps in the trash, or is unusable. It became';
-    remark({ line, message: `"${key}" ${fate} "${item.key}".` });
+    for (const message of [...entry.remarks, ...remarksOn(entry.arrival, item, outcome)]) remark({ line, message });
   }
   const done = job.done + batch.length;
   return { ...job, done, counts, remarks: [...remarks.values()], state: done === job.total ? 'done' : 'waiting' };
+}
+
+/** Says where an entry did not go in as the file has it. */
+function remarksOn({ key, csl }: Arrival, item: Item, outcome: Addition['outcome']): string[] {
+  if (!key) return [];
+  if (outcome === 'present') {
+    const held = [citedRecord(item), ...recordsOf(item)].map(fingerprintOf).includes(fingerprintOf(csl));
+    return held
+      ? []
+      : [`"${key}" differs from the library's entry, which is kept. To replace it, delete it and import again.`];
+  }
+  if (key === item.key) return [];
+  if (outcome === 'merged') return [`"${key}" is a duplicate, merged into "${item.key}".`];
+  return [`"${key}" is another item's key, perhaps in the trash, or is unusable. It became "${item.key}".`];
 }
 
 /** A remark that many entries earn, such as on an undefined abbreviation, is made once. */

@@ -4,7 +4,7 @@ import { dateParts } from '../variables.ts';
 import { type BibEntry, type Dialect, MONTHS, VERBATIM_FIELD } from './entry.ts';
 
 /** BibLaTeX's fields, with BibTeX's names for them. BibLaTeX understands both, so nothing is renamed for it. */
-export const BIBTEX_NAMES = new Map([
+const BIBTEX_NAMES = new Map([
   ['journaltitle', 'journal'],
   ['location', 'address'],
   ['eprinttype', 'archiveprefix'],

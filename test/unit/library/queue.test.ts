@@ -128,3 +128,13 @@ test('a job that is stopped adds no more', async () => {
   expect(await db.count('items')).toBe(atStop);
   expect(await db.count('jobs')).toBe(0);
 });
+
+test('an entry that was changed in its file is pointed out, and replaces the old one once that is deleted', async () => {
+  const library = await testLibrary();
+  const changed = TIDES_BIB.replace('118--129', '118--131');
+  await library.add(TIDES_BIB);
+  expect((await library.add(changed)).remarks).toMatchObject([{ message: expect.stringContaining('differs') }]);
+  await library.discard((await library.item('Lev06')).id);
+  await library.add(changed);
+  expect(await library.exported()).toMatch(/^@article\{Lev06,[^@]*118--131/);
+});

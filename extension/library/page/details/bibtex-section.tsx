@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { toBibtex } from '../../../../shared/cite/bibtex.ts';
+import { Problem } from '../../../ui/problem.tsx';
 import { discardEdit, saveEdit } from '../../actions/edit.ts';
 import { citedRecord } from '../../model/cited-record.ts';
 import type { Item } from '../../model/item.ts';
 import { act } from '../act.ts';
-import { Button, Problem } from '../controls.tsx';
+import { Button } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
 
 export function BibtexSection({ item }: { item: Item }): JSX.Element {

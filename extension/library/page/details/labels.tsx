@@ -1,10 +1,10 @@
 import type { JSX } from 'preact';
 import { Icon } from '../../../ui/icon.tsx';
+import { Select } from '../../../ui/select.tsx';
 import { addLabels, removeLabel } from '../../actions/collections.ts';
 import type { Row } from '../../model/row.ts';
 import { act } from '../act.ts';
 import { collections } from '../contents.ts';
-import { Select } from '../controls.tsx';
 
 /** The tags and collections of one item or of many. */
 export function Labels({ rows }: { rows: Row[] }): JSX.Element {
@@ -57,7 +57,7 @@ export function Labels({ rows }: { rows: Row[] }): JSX.Element {
               <Select
                 label="Add to a collection"
                 value=""
-                options={[['', 'Add to…'], ...others.map(({ id, name }): [string, string] => [id, name])]}
+                options={{ '': 'Add to…', ...Object.fromEntries(others.map(({ id, name }) => [id, name])) }}
                 onChange={(id) => act((db) => addLabels(db, ids, 'collections', [id]))}
               />
             )}

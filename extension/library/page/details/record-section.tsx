@@ -1,10 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Problem } from '../../../ui/problem.tsx';
 import { refreshItem, takeRecord } from '../../actions/refresh.ts';
 import { fingerprintOf, titleOf } from '../../model/identity.ts';
 import type { Item, ItemStatus } from '../../model/item.ts';
 import { act, backend, message } from '../act.ts';
-import { Button, Problem } from '../controls.tsx';
+import { Button } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
 import { Related } from './relations.tsx';
 

@@ -1,9 +1,11 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { FileButton } from '../../../ui/file-button.tsx';
+import { Problem } from '../../../ui/problem.tsx';
 import { enqueue } from '../../queue/jobs.ts';
 import { addFiles } from '../commands.ts';
 import { collection } from '../contents.ts';
-import { Button, FileButton, Problem } from '../controls.tsx';
+import { Button } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
 import { ask } from '../view.ts';
 

@@ -2,12 +2,14 @@ import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { countOf } from '../../../ui/count.ts';
 import { downloadText } from '../../../ui/download.ts';
+import { FileButton } from '../../../ui/file-button.tsx';
+import { Problem } from '../../../ui/problem.tsx';
 import { type Backup, backUp } from '../../backup/backup.ts';
 import type { RestoreMode } from '../../backup/restore.ts';
 import type { Database } from '../../storage/database.ts';
 import { message } from '../act.ts';
 import { rows } from '../contents.ts';
-import { Button, FileButton, Problem } from '../controls.tsx';
+import { Button } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
 import { ask } from '../view.ts';
 

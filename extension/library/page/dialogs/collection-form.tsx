@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { Problem } from '../../../ui/problem.tsx';
 import { saveCollection } from '../../actions/collections.ts';
 import type { Collection } from '../../model/item.ts';
 import { showCollection } from '../commands.ts';
-import { Problem } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
 import { ask } from '../view.ts';
 

@@ -7,12 +7,14 @@ import { FormatOptions } from '../../../capture/format-options.tsx';
 import { copyText } from '../../../ui/clipboard.ts';
 import { countOf } from '../../../ui/count.ts';
 import { downloadText } from '../../../ui/download.ts';
+import { Problem } from '../../../ui/problem.tsx';
+import { Select } from '../../../ui/select.tsx';
 import { exportText, type LibraryFormat, type Occurrences } from '../../export/export-text.ts';
 import { openInOverleaf } from '../../export/overleaf.ts';
 import { sendToZotero } from '../../export/zotero.ts';
 import { loadItems, message } from '../act.ts';
 import { rows } from '../contents.ts';
-import { Button, OutLink, Problem, Select } from '../controls.tsx';
+import { Button, OutLink } from '../controls.tsx';
 import { useAttempt, useLoaded } from '../hooks.ts';
 import { ask } from '../view.ts';
 

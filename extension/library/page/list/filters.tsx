@@ -1,7 +1,8 @@
 import { computed } from '@preact/signals';
 import type { JSX } from 'preact';
+import { Select } from '../../../ui/select.tsx';
 import type { Filter } from '../../browse/search.ts';
-import { ITEM_STATUSES, Select } from '../controls.tsx';
+import { ITEM_STATUSES } from '../controls.tsx';
 import { filter, grouping, order, unfilteredRows } from '../view.ts';
 
 const ORDERS = { added: 'Last added', year: 'Newest first', author: 'By author', title: 'By title' };
@@ -14,7 +15,10 @@ export function Filters(): JSX.Element {
   const narrow = (change: Partial<Filter>): void => {
     filter.value = { ...filter.value, ...change };
   };
-  const tagChoices = [...new Set([tag, ...tags.value])].filter(Boolean).map((name): [string, string] => [name, name]);
+  // Without the "#", an object would list a tag such as "2024" before "Any tag".
+  const tagChoices = [...new Set([tag, ...tags.value])]
+    .filter(Boolean)
+    .map((name): [string, string] => [`#${name}`, name]);
   return (
     <search class="filters">
       <input
@@ -34,9 +38,9 @@ export function Filters(): JSX.Element {
       {tagChoices.length > 0 && (
         <Select
           label="Tag"
-          value={tag}
-          options={[['', 'Any tag'], ...tagChoices]}
-          onChange={(value) => narrow({ tag: value })}
+          value={tag && `#${tag}`}
+          options={Object.fromEntries([['', 'Any tag'], ...tagChoices])}
+          onChange={(value) => narrow({ tag: value.slice(1) })}
         />
       )}
       <Select

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { Byline } from '../../../ui/byline.tsx';
 import { countOf } from '../../../ui/count.ts';
+import { Problem } from '../../../ui/problem.tsx';
 import { resolveAll } from '../../actions/look-up.ts';
 import { type CitedWork, mostCited } from '../../browse/most-cited.ts';
 import { hostsOf } from '../../duplicates/review.ts';
@@ -9,7 +10,7 @@ import { titleOf } from '../../model/identity.ts';
 import { backend, library, withDatabase } from '../act.ts';
 import { showItem } from '../commands.ts';
 import { scopeRows } from '../contents.ts';
-import { Button, Problem } from '../controls.tsx';
+import { Button } from '../controls.tsx';
 import { useAttempt, useLoaded } from '../hooks.ts';
 
 export function MostCited(): JSX.Element {
