@@ -43,23 +43,29 @@ describe('a file that cannot be read is refused with its cause and a remedy', ()
       'no-text-layer',
       /fonts/,
     ],
+    ['a scan behind a typeset cover sheet', typeset([TITLE_PAGE, ...Array(9).fill([])]), 'no-text-layer', /scan/],
     ['too many pages', typeset(Array(LIMITS.pages + 1).fill([])), 'too-large', /1501 pages.*part/],
   ])('%s', async (_, bytes, code, message) => {
     await expect(readPdf(await bytes)).rejects.toMatchObject({ code, message: expect.stringMatching(message) });
   });
 });
 
-test('a file with stray bytes before its header, or without its index, reads as the sound one does', async () => {
+test('a file with stray bytes before its header reads as the sound one does', async () => {
   const expected = await readPdf(SOUND);
   expect(await readPdf(Uint8Array.from([...ascii('\ufeff\r\n'), ...SOUND]))).toEqual(expected);
-  expect(await readPdf(SOUND.slice(0, Buffer.from(SOUND).lastIndexOf('startxref')))).toEqual(expected);
+});
+
+test('a file that lacks only its last bytes is read, with a notice', async () => {
+  const paper = await readPdf(SOUND.slice(0, Buffer.from(SOUND).lastIndexOf('startxref')));
+  expect(paper.references).toHaveLength(6);
+  expect(paper.notices?.map(({ code }) => code)).toEqual(['partly-damaged']);
 });
 
 test('the pages that can be read are, and a notice tells of the others', async () => {
   const bytes = await typeset([...PAGES, []], (pdf) => pdf.context.assign(pdf.getPage(3).ref, pdf.context.obj(7)));
   const paper = await readPdf(bytes);
   expect(paper.references).toHaveLength(6);
-  expect(paper.notices).toEqual([{ code: 'pages-unread', message: expect.stringContaining('some of its pages') }]);
+  expect(paper.notices).toEqual([{ code: 'partly-damaged', message: expect.stringContaining('may be missing') }]);
 });
 
 test("the caller's bytes stay usable unless they are handed over", async () => {

@@ -57,6 +57,20 @@ describe('entries are told apart', () => {
     );
   });
 
+  test('when the file draws two columns of them row by row', async () => {
+    const lines = [
+      ...column(WORKS.slice(0, 3).flat(), { x: LEFT + 18 }),
+      ...column(WORKS.slice(3).flat(), { x: RIGHT }),
+    ];
+    const page = lines.flatMap((line) => {
+      const number = WORKS.findIndex(([first]) => first === line.text) + 1;
+      return number > 0 ? [{ text: `${number}.`, x: line.x - 18, y: line.y }, line] : [line];
+    });
+    expect(
+      entriesOf(await read(TITLE_PAGE, [heading('References', 80), ...page.sort((a, b) => a.y - b.y || a.x - b.x)])),
+    ).toEqual(ENTRIES);
+  });
+
   test('when a wrapped page number looks like the next label', async () => {
     const lines = [
       '1. Alder, B. (2019). Gravel. Journal of Pebbles 12, page',

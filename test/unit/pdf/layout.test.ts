@@ -1,5 +1,6 @@
 import { degrees, PDFDocument, StandardFonts } from 'pdf-lib';
 import { describe, expect, test } from 'vitest';
+import { attachAccents } from '../../../shared/read/pdf/layout/accents.ts';
 import { readPdf } from '../../../shared/read/pdf/read-pdf.ts';
 import {
   citationsOf,
@@ -130,6 +131,16 @@ describe('letters come out as they look', () => {
     ],
   ])('%s', async (_, parts, sentence) => {
     expect(await sentencesOf(inParts(parts))).toContain(sentence);
+  });
+
+  test('a hat on a mathematical letter, which takes two UTF-16 units', () => {
+    const run = { y: 100, width: 5, size: 10, font: 0, turn: 0 } as const;
+    expect(
+      attachAccents([
+        { ...run, text: 'ˆ', x: 60 },
+        { ...run, text: '𝑦', x: 60 },
+      ]).map(({ text }) => text),
+    ).toEqual(['𝑦\u0302']);
   });
 
   test('a large initial, and bold faked by drawing twice', async () => {

@@ -11,7 +11,7 @@ import { startsAfterRule } from './unnumbered.ts';
 
 /** A stretch of printed text as a reference that is yet to be parsed. */
 export function toReference(printed: PrintedText, span: Span, index: number): Reference {
-  const text = printed.text.slice(span.start, span.end).trim().slice(0, LIMITS.referenceLength);
+  const text = printed.text.slice(span.start, span.end).trim().slice(0, LIMITS.referenceLength).toWellFormed();
   return { id: `b${index}`, text: startsAfterRule(text) ? `———${text}` : text, csl: {}, boxes: boxesOf(printed, span) };
 }
 

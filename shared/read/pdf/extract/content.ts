@@ -48,8 +48,8 @@ export interface Metadata {
 /** All that the later stages know of a PDF, as plain data. */
 export interface PdfContent {
   pages: Page[];
-  /** How many pages were too damaged to read. */
-  unreadPages: number;
+  /** Whether the file is cut off, or some page could not be read. */
+  isDamaged: boolean;
   links: Link[];
   metadata: Metadata;
 }

@@ -4,7 +4,7 @@ import { loadPdfjs } from '../pdfjs.ts';
 import type { Page, PdfContent } from './content.ts';
 import { extractLinks } from './links.ts';
 import { extractMetadata } from './metadata.ts';
-import { cannotOpen, damaged, refuseUnlessPdf, tooManyPages } from './refusals.ts';
+import { cannotOpen, damaged, lacksEnd, refuseUnlessPdf, tooManyPages } from './refusals.ts';
 import { extractPage } from './runs.ts';
 import { ignoreStrayRejections } from './stray-rejections.ts';
 
@@ -58,12 +58,13 @@ async function extractPages(pdf: PDFDocumentProxy, { signal, onProgress }: Extra
   // The text is worth having without either of these.
   const links = await extractLinks(pdf, viewports).catch(() => []);
   const metadata = await extractMetadata(pdf).catch(() => ({ identifiers: [] }));
-  return { pages, unreadPages: pdf.numPages - pages.length, links, metadata };
+  return { pages, isDamaged: pages.length < pdf.numPages, links, metadata };
 }
 
 /** The slow stage, and the only one that knows pdf.js: from a file's bytes to its text and links. */
 export async function extractContent(bytes: Uint8Array, options: ExtractOptions = {}): Promise<PdfContent> {
   refuseUnlessPdf(bytes);
+  const isCutOff = lacksEnd(bytes);
   const { getDocument } = await loadPdfjs();
   options.signal?.throwIfAborted();
 
@@ -74,7 +75,8 @@ export async function extractContent(bytes: Uint8Array, options: ExtractOptions 
   });
   try {
     const pdf = await task.promise.catch((error) => Promise.reject(cannotOpen(error)));
-    return await extractPages(pdf, options);
+    const content = await extractPages(pdf, options);
+    return { ...content, isDamaged: content.isDamaged || isCutOff };
   } finally {
     await task.destroy().finally(stopIgnoring);
   }

@@ -1,17 +1,24 @@
 import { IbidError } from '../../../model/errors.ts';
 import { LIMITS } from '../../../model/limits.ts';
 
-/** Readers accept a file whose `%PDF-` comes this far in (ISO 32000, annex H). */
-const HEADER_REACH = 1024;
+/** Readers accept a file whose `%PDF-` comes this far in, and whose `%%EOF` this far from the end. */
+const MARK_REACH = 1024;
 
 export function refuseUnlessPdf(bytes: Uint8Array): void {
-  const head = String.fromCharCode(...bytes.subarray(0, HEADER_REACH));
+  const head = String.fromCharCode(...bytes.subarray(0, MARK_REACH));
   if (head.includes('%PDF-')) return;
   if (bytes.length === 0) throw new IbidError('not-a-pdf', 'The file is empty. Download the PDF again.');
   const message = /<(!doctype html|html|head|body)\b/i.test(head)
     ? 'This is a web page, not a PDF: often a sign-in page. Open the paper in your browser and save its PDF from there.'
     : 'This file is not a PDF. Choose the PDF of the paper, or export the document as one.';
   throw new IbidError('not-a-pdf', message);
+}
+
+/** Whether a file stops before its end mark. pdf.js may still find most of its pages. */
+export function lacksEnd(bytes: Uint8Array): boolean {
+  // Some servers pad a file with zeros.
+  const end = bytes.findLastIndex((byte) => byte !== 0) + 1;
+  return !String.fromCharCode(...bytes.subarray(Math.max(0, end - MARK_REACH), end)).includes('%%EOF');
 }
 
 export function tooManyPages(pages: number): IbidError {

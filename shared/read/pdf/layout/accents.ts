@@ -47,8 +47,9 @@ export function attachAccents(runs: Run[]): Run[] {
     let { text } = run;
     if (previous && run.x < previous.x + previous.width - 0.1 * run.size) {
       const trailing = TRAILING_ACCENT.exec(previous.text);
-      if (trailing?.[1] && /^\p{L}/u.test(text)) {
-        text = accented(text.charAt(0), trailing[1]) + text.slice(1);
+      const letter = /^\p{L}/u.exec(text)?.[0];
+      if (trailing?.[1] && letter) {
+        text = accented(letter, trailing[1]) + text.slice(letter.length);
         previous.text = previous.text.slice(0, trailing.index);
         previous.width = run.x - previous.x - (trailing[0].length > 1 ? 0.25 * run.size : 0);
       } else if (LEADING_ACCENT.test(text)) {

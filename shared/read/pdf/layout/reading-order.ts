@@ -1,5 +1,5 @@
 import { lastOf, type NonEmpty } from '../sequences.ts';
-import { type Extent, type Line, MAX_PITCH, overlapsAcross } from './line.ts';
+import { type Extent, type Line, MAX_PITCH, overlapsAcross, PROSE_WIDTH, widthInEms } from './line.ts';
 
 /** Lines that follow each other down one column. */
 export interface Block extends Extent {
@@ -18,6 +18,8 @@ function continues(block: Block, line: Line): boolean {
   const size = Math.min(line.size, last.size);
   const pitch = line.y - last.y;
   if (pitch < 0.3 * size || pitch > MAX_PITCH * size || !overlapsAcross(block, line)) return false;
+  // Less than a line lower and off to the side, it is in the next column.
+  if (pitch < size && !overlapsAcross(last, line) && widthInEms(line) >= PROSE_WIDTH) return false;
   const earlierPitch = last.y - (block.lines.at(-2)?.y ?? 0);
   if (pitch < 1.5 * size || Math.abs(pitch - earlierPitch) < 0.05 * pitch) return true;
   // After white space, a line that spans the page does not continue a column, nor the reverse.

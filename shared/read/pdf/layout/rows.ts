@@ -74,7 +74,9 @@ function isLabel({ runs }: Row): boolean {
 function crossesGutter(row: Row, next: Row, edges: number[]): boolean {
   if (isLabel(row) && next.left - row.right < 2 * LABEL_GAP * row.size) return false;
   if (widthInEms(row) < COLUMN_WIDTH && next.left - row.right < LABEL_GAP * row.size) return false;
-  return edges.some((edge) => edge > row.right && edge <= next.left + 1);
+  // A label or the first line of an entry starts a little before the edge that the other lines show.
+  const reach = isLabel(next) || widthInEms(next) >= COLUMN_WIDTH ? LABEL_GAP * next.size : 1;
+  return edges.some((edge) => edge > row.right && edge <= next.left + reach);
 }
 
 function collides(row: Row, other: Row): boolean {
