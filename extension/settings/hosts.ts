@@ -5,6 +5,7 @@ export const SCHOLARLY_SITES = [
   'biorxiv.org',
   'medrxiv.org',
   'chemrxiv.org',
+  'osf.io',
   'ssrn.com',
   'hal.science',
   'zenodo.org',
