@@ -5,7 +5,7 @@ import { announceFailure } from '../overlay/toast.tsx';
 import { ExternalLink } from '../ui/external-link.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { CopyButton } from './copy-button.tsx';
-import { chosenRecord, type Knowledge, learn } from './knowledge.ts';
+import { type Knowledge, learn, shownRecord } from './knowledge.ts';
 import { linksTo } from './links.ts';
 import { recordsOf } from './lookups.ts';
 import { mentionsOf } from './mentions.tsx';
@@ -37,7 +37,7 @@ export function Actions({ paper, reference, known }: ActionsProps): JSX.Element 
         {known.isSaved ? 'Saved' : 'Save'}
       </button>
       <span class="links">
-        {linksTo(chosenRecord(known)).map(({ label, href }) => (
+        {linksTo(shownRecord(known)).map(({ label, href }) => (
           <ExternalLink key={label} href={href}>
             {label}
           </ExternalLink>

@@ -44,8 +44,7 @@ export function Card({ card, cards, trail }: CardProps): JSX.Element {
       data-card={card.key}
       data-hold={hold}
       onPointerMove={() => unattended && cards.change(card, { unattended: false })}
-      // Whoever presses on a card is using it, and it should not vanish as the pointer strays.
-      onPointerDown={() => hold === 'hovered' && cards.change(card, { hold: 'held' })}
+      onPointerDown={({ target }) => hold === 'hovered' && isExploring(target) && cards.change(card, { hold: 'held' })}
     >
       <div class="card-head" {...(isPinned && dragging)}>
         {only ? (
@@ -72,4 +71,9 @@ export function Card({ card, cards, trail }: CardProps): JSX.Element {
       </div>
     </div>
   );
+}
+
+/** Whoever selects or unfolds something in a card wants it to stay as the pointer strays. Whoever copies is done. */
+function isExploring(pressed: EventTarget | null): boolean {
+  return pressed instanceof Element && !pressed.closest('.actions, .all-works');
 }

@@ -39,7 +39,7 @@ export function openCardsByKeyboard(scope: TriggerScope): void {
   function onKey(event: KeyboardEvent): void {
     tabbed = event.key === 'Tab';
     const passing = cards.passing.value;
-    const topmost = passing ?? cards.heldAs('pinned');
+    const topmost = passing ?? (isTyping(event) ? undefined : cards.heldAs('pinned'));
     const step = event.altKey && !event.ctrlKey && !isTyping(event) ? STEPS[event.code] : undefined;
     if (event.key === 'Escape' && topmost) {
       event.stopPropagation();

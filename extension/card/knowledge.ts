@@ -18,12 +18,14 @@ export interface Knowledge {
   choice?: number;
 }
 
-/** By printed text, so that what was learnt outlives a rereading of the paper, whose ids may differ. */
-const byText = new Map<string, Signal<Knowledge>>();
+/** By content, so that what was learnt outlives a rereading of the paper, whose ids may differ. */
+const byContent = new Map<string, Signal<Knowledge>>();
 
-export function knowledgeOf({ text }: Reference): Signal<Knowledge> {
-  const known = byText.get(text) ?? signal({});
-  byText.set(text, known);
+export function knowledgeOf({ label, text, csl }: Reference): Signal<Knowledge> {
+  // The text alone would not do: "Ibid., p. 4" is another work in every note.
+  const content = JSON.stringify([label, text, csl]);
+  const known = byContent.get(content) ?? signal({});
+  byContent.set(content, known);
   return known;
 }
 
@@ -40,6 +42,11 @@ export function choicesOf({ printed = {}, resolution }: Knowledge): [Choice, ...
 export function chosenRecord(known: Knowledge): SavedRecord {
   const choices = choicesOf(known);
   return (choices[known.choice ?? 0] ?? choices[0]).record;
+}
+
+/** The record on show. A doubtful one is shown so that it can be judged, though it is not cited until it is picked. */
+export function shownRecord(known: Knowledge): SavedRecord {
+  return known.resolution?.status === 'uncertain' ? known.resolution : chosenRecord(known);
 }
 
 /** Only a certain match, or one the reader confirmed, can brand an entry. */

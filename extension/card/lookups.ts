@@ -20,7 +20,7 @@ const MOST_LOOKED_UP_AHEAD = 150;
 const COPY_PATIENCE_MS = 1500;
 
 const lookedUpAhead = new WeakSet<Paper>();
-const underWay = new Map<string, Promise<void>>();
+const underWay = new WeakMap<Reference, Promise<void>>();
 
 /** Parses the printed entries and finds those in the library. Nothing leaves the browser. */
 export async function checkLibrary(paper: Paper, references = paper.references): Promise<void> {
@@ -36,11 +36,11 @@ export async function checkLibrary(paper: Paper, references = paper.references):
 
 /** Looks up the entries that someone is looking at, unless they are settled or being looked up. It never fails. */
 export async function lookUp(paper: Paper, references: Reference[]): Promise<void> {
-  const open = references.filter((reference) => isOpen(reference) && !underWay.has(reference.text));
+  const open = references.filter((reference) => isOpen(reference) && !underWay.has(reference));
   const asking = resolve(paper, open, true);
-  for (const { text } of open) underWay.set(text, asking);
-  await Promise.all(references.map(({ text }) => underWay.get(text)));
-  for (const { text } of open) underWay.delete(text);
+  for (const reference of open) underWay.set(reference, asking);
+  await Promise.all(references.map((reference) => underWay.get(reference)));
+  for (const reference of open) underWay.delete(reference);
 
   if (references.some(isOpen) || paper.references.length > MOST_LOOKED_UP_AHEAD || lookedUpAhead.has(paper)) return;
   lookedUpAhead.add(paper);

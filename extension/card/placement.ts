@@ -21,6 +21,7 @@ export function usePlacement(element: RefObject<HTMLElement | null>, card: OpenC
     const floating = element.current;
     if (!floating) return;
     const line = lineOf(card);
+    if (isPinned) floating.style.maxHeight = `calc(100vh - ${2 * MARGIN}px)`;
     const listening = new AbortController();
     const place = async (): Promise<void> => {
       if (isPinned) return moveTo(floating, floating.offsetLeft, floating.offsetTop);

@@ -3,21 +3,16 @@ import type { JSX } from 'preact';
 import { plainText } from '../../shared/cite/text/rich-text.ts';
 import { doiUrl } from '../../shared/model/identifiers.ts';
 import type { Update } from '../../shared/model/resolution.ts';
+import { warningsOn } from '../capture/warnings.ts';
 import { Byline } from '../ui/byline.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { type Status, StatusBadge } from '../ui/status-badge.tsx';
-import { choicesOf, chosenRecord, type Knowledge } from './knowledge.ts';
+import { choicesOf, type Knowledge, shownRecord } from './knowledge.ts';
 
-/** Gravest first. */
-const UPDATE_WARNINGS: Record<Update['type'], string> = {
-  retraction: 'This work has been retracted',
-  withdrawal: 'This work has been withdrawn',
-  concern: 'Its journal has expressed concern',
-  correction: 'This work has a correction',
-};
+const GRAVEST_FIRST: Update['type'][] = ['retraction', 'withdrawal', 'concern', 'correction'];
 
 const EXPLANATIONS: Partial<Record<Status, string>> = {
-  unmatched: 'No provider has a record that agrees. BibTeX is made from the printed entry.',
+  unmatched: 'BibTeX is made from the printed entry.',
   unavailable: 'BibTeX is made from the printed entry until a provider can be asked.',
 };
 
@@ -27,7 +22,7 @@ interface RecordProps {
   onRetry(): void;
 }
 
-export function statusOf({ resolution, isPending, problem }: Knowledge): Status {
+function statusOf({ resolution, isPending, problem }: Knowledge): Status {
   if (isPending) return 'pending';
   return resolution?.status ?? (problem ? 'unavailable' : 'pending');
 }
@@ -36,8 +31,7 @@ export function statusOf({ resolution, isPending, problem }: Knowledge): Status 
 export function WorkRecord({ known, onChoose, onRetry }: RecordProps): JSX.Element {
   const status = statusOf(known);
   const showsWhy = useSignal(false);
-  // A doubtful record is on show so that it can be judged, though it is not cited until it is picked.
-  const record = (status === 'uncertain' && known.resolution) || chosenRecord(known);
+  const record = shownRecord(known);
   const { title, abstract = status === 'matched' ? known.resolution?.csl.abstract : undefined } = record.csl;
   const hasAbstract = status === 'matched' && abstract !== undefined;
 
@@ -59,18 +53,21 @@ export function WorkRecord({ known, onChoose, onRetry }: RecordProps): JSX.Eleme
       </section>
       <div class="facts">
         <span role="status">
-          <StatusBadge status={status} />
+          {hasAbstract ? (
+            <button
+              type="button"
+              class="plain"
+              title="Why it matches"
+              aria-expanded={showsWhy.value}
+              onClick={() => (showsWhy.value = !showsWhy.value)}
+            >
+              <StatusBadge status={status} />
+              <Icon name={showsWhy.value ? 'down' : 'up'} />
+            </button>
+          ) : (
+            <StatusBadge status={status} />
+          )}
         </span>
-        {hasAbstract && (
-          <button
-            type="button"
-            class="plain"
-            aria-pressed={showsWhy.value}
-            onClick={() => (showsWhy.value = !showsWhy.value)}
-          >
-            Why?
-          </button>
-        )}
         {status === 'unavailable' && (
           <button type="button" class="plain" onClick={onRetry}>
             Try again
@@ -85,17 +82,16 @@ export function WorkRecord({ known, onChoose, onRetry }: RecordProps): JSX.Eleme
 }
 
 function Warning({ updates }: { updates: Update[] }): JSX.Element | null {
-  const [gravest] = Object.keys(UPDATE_WARNINGS).flatMap((type) => updates.filter((update) => update.type === type));
+  const [gravest] = GRAVEST_FIRST.flatMap((type) => updates.filter((update) => update.type === type));
   if (!gravest) return null;
   const { type, date, doi } = gravest;
   return (
     <p class="warning" data-type={type} role={type === 'correction' ? undefined : 'alert'}>
       <Icon name="warning" />
-      {UPDATE_WARNINGS[type]}
-      {date && ` (${date.slice(0, 4)})`}.
+      {warningsOn({ updates: [gravest] })}
       {doi && (
         <a href={doiUrl(doi)} target="_blank" rel="noopener noreferrer">
-          Notice
+          Notice{date && `, ${date.slice(0, 4)}`}
         </a>
       )}
     </p>

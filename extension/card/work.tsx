@@ -34,14 +34,14 @@ export function PrintedEntry({ reference: { label, text } }: { reference: Refere
 export function WorkFlags(props: WorkProps): JSX.Element {
   const known = shownKnowledge(props);
   return (
-    <span class="flags">
+    <>
       {isRetracted(known) && <StatusBadge status="retracted" />}
       {known.isSaved && (
-        <span class="in-library" role="img" aria-label="Saved">
+        <span class="in-library saved-flag" role="img" aria-label="Saved">
           <Icon name="bookmark" />
         </span>
       )}
-    </span>
+    </>
   );
 }
 

@@ -24,10 +24,6 @@ export function pointedAt<T>(items: Iterable<T>, rectsOf: (item: T) => DOMRect[]
   return nearest;
 }
 
-export function centreOf(rect: DOMRect): Point {
-  return { x: rect.left + rect.width / 2, y: rect.top + rect.height / 2 };
-}
-
 /** Whether a rectangle is on screen, clear of its edges and of Ibid's own bar and cards. */
 export function isInPlainView(rect: DOMRect): boolean {
   const edge = innerHeight * COVERED_EDGE;

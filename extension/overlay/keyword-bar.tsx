@@ -21,6 +21,13 @@ export function KeywordBar({ paper, keywords }: KeywordBarProps): JSX.Element {
   const count = hits.value.length;
 
   useLayoutEffect(() => {
+    const opener = document.activeElement;
+    return () => {
+      if (opener instanceof HTMLElement && field.current?.matches(':focus')) opener.focus({ preventScroll: true });
+    };
+  }, []);
+
+  useLayoutEffect(() => {
     if (typeof bar.value !== 'number') return;
     field.current?.focus({ preventScroll: true });
     field.current?.select();

@@ -54,7 +54,12 @@ export function startDetector(): void {
     return read ? { view: 'page', url: location.href, paper: read } : null;
   }
 
-  const recheck = (): void => void check().catch(() => (content = undefined));
+  const recheck = (): void =>
+    void check().catch((error) => {
+      // So that the next change tries again.
+      content = undefined;
+      throw error;
+    });
   answerTab({ paper, ...relayedRequests() });
   watchPreferences((changed) => {
     preferences = Promise.resolve(changed);

@@ -1,3 +1,4 @@
+import { IbidError } from '../../shared/model/errors.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { scanPage } from '../../shared/read/html/scan-page.ts';
 import { tabEvents } from '../messaging/tab.ts';
@@ -31,8 +32,9 @@ export function createPageCards(): PageCards {
   function readView(): PageView | undefined {
     try {
       return createPageView(scanPage(document, location.href), drawFlags);
-    } catch {
+    } catch (error) {
       // Midway through a navigation the page holds no paper. The next change brings another reading.
+      IbidError.caught(error);
       return undefined;
     }
   }

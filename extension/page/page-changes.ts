@@ -4,6 +4,9 @@ const SETTLE_MS = 300;
 /** Each reading that finds nothing new doubles the wait, up to this, so that a ticker or a carousel costs little. */
 const LONGEST_WAIT_MS = 30_000;
 
+/** Even a page that never stops changing, as while formulas are typeset, is read for only a tenth of the time. */
+const REST_PER_READING = 9;
+
 /** Less new text than a short entry cannot be a bibliography or a paragraph. */
 const NOTABLE_CHARACTERS = 40;
 
@@ -30,6 +33,7 @@ export function watchPage({ read, isBusy, isBroken }: Watcher): PageChanges {
   let address = addressOf();
   let growth = 0;
   let wait = SETTLE_MS;
+  let rest = 0;
   let lastRead = performance.now();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -39,13 +43,15 @@ export function watchPage({ read, isBusy, isBroken }: Watcher): PageChanges {
   function catchUp(): void {
     if (!isDue()) return;
     [address, growth] = [addressOf(), 0];
+    const began = performance.now();
     wait = read() ? SETTLE_MS : Math.min(wait * 2, LONGEST_WAIT_MS);
     lastRead = performance.now();
+    rest = (lastRead - began) * REST_PER_READING;
   }
 
   function whenSettled(): void {
     timer = undefined;
-    const isEarly = performance.now() - lastRead < wait && !isUrgent();
+    const isEarly = performance.now() - lastRead < (isUrgent() ? rest : Math.max(wait, rest));
     const isDeferred = address === addressOf() && isDue() && (isBusy() || isEarly);
     if (isDeferred) timer = setTimeout(whenSettled, SETTLE_MS);
     else catchUp();

@@ -41,10 +41,15 @@ async function printSpeed(stage: Stage, pages: SavedPage[]): Promise<void> {
       await page.close();
     }
     const page = await stage.open(saved, installProbe);
+    await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
     console.log(`${saved.slug}, ${Math.round(saved.html.length / 1024)} KB`);
     console.table({
-      'DOMContentLoaded to cards ready, ms': row(
-        loads.map(({ cardsReady }) => cardsReady),
+      'page drawn to cards ready, ms': row(
+        loads.map(({ drawn, cardsReady }) => Math.max(0, cardsReady - drawn)),
+        300,
+      ),
+      'the same from DOMContentLoaded, ms': row(
+        loads.map(({ parsed, cardsReady }) => cardsReady - parsed),
         300,
       ),
       'layout shift after it, thousandths': row(

@@ -37,14 +37,14 @@ export function MoreMenu({ file, viewer, reading, onFile }: MoreMenuProps): JSX.
   return (
     <>
       <button type="button" class="icon-button" title="More" popoverTarget="more" onClick={askForGrobid}>
-        <Icon name="down" />
+        <Icon name="more" />
       </button>
       <div id="more" class="more" popover="auto">
         <Item icon="download" label="Download" onClick={() => downloadFile(file)} />
         <Item icon="print" label="Print" onClick={() => printFile(viewer)} />
         <Item icon="file" label="Open another PDF" onClick={() => chooseFile(onFile)} />
         <Item
-          icon="settings"
+          icon="contrast"
           label={isDark.value ? 'Light pages' : 'Dark pages'}
           onClick={() => (isDark.value = !isDark.value)}
         />

@@ -25,6 +25,8 @@ export function useShortcuts(viewer: Viewer, file: PdfFile, onFind: () => void):
     };
 
     function onKey(event: KeyboardEvent): void {
+      // The focus falls to the body when a card or a bar closes, and from there no key would scroll the pages.
+      if (document.activeElement === document.body) pages.container.focus();
       const action = (event.ctrlKey || event.metaKey) && !event.altKey ? actions[event.key] : undefined;
       if (action) event.preventDefault();
       action?.();

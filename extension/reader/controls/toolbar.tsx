@@ -1,7 +1,7 @@
 import type { Signal } from '@preact/signals';
 import type { JSX } from 'preact';
 import { background } from '../../messaging/background.ts';
-import { announce } from '../../overlay/toast.tsx';
+import { useOpenPanel } from '../../tab/use-open-panel.ts';
 import { IconButton } from '../../ui/icon-button.tsx';
 import type { PdfFile } from '../pdf-file.ts';
 import type { Reading } from '../reading.ts';
@@ -28,6 +28,7 @@ interface ToolbarProps {
 
 export function Toolbar({ file, title, viewer, reading, showsOutline, ...on }: ToolbarProps): JSX.Element {
   const { url } = file;
+  const openPanel = useOpenPanel();
   const progress = reading.progress.value;
   const paper = reading.paper.value;
   return (
@@ -72,10 +73,6 @@ export function Toolbar({ file, title, viewer, reading, showsOutline, ...on }: T
       {progress !== undefined && <progress aria-label="Finding the citations" value={progress || undefined} />}
     </header>
   );
-}
-
-function openPanel(): void {
-  background.openPanel().catch(() => announce('The browser would not open the panel. Press Alt+Shift+L.', 'failed'));
 }
 
 function PageNumber({ viewer: { page, pdf, links, pages } }: { viewer: Viewer }): JSX.Element {

@@ -1,13 +1,14 @@
 import { fold } from '../../../shared/model/fold.ts';
 import type { Box, Sentence } from '../../../shared/model/paper.ts';
-import { centreOf, distanceTo } from '../../overlay/geometry.ts';
 import type { Passage } from '../../overlay/paper-view.ts';
-import type { Sheet } from './page-geometry.ts';
+import { holdsCentre, type Sheet } from './page-geometry.ts';
 
 /** A page's text with nothing but letters and digits, which line breaks, hyphens and ligatures leave the same. */
 interface Letters {
   text: string;
   places: { node: Text; start: number; end: number }[];
+  /** The boxes of each occurrence of the words looked for so far. Measuring is slow, and every hit would repeat it. */
+  found: Map<string, Box[][]>;
 }
 
 const lettersByLayer = new WeakMap<Element, Letters>();
@@ -28,16 +29,19 @@ export function findWords(sentence: Sentence, { start, end }: Passage, page: num
   const letters = lettersByLayer.get(layer) ?? readLayer(layer);
   lettersByLayer.set(layer, letters);
 
-  const lines = (sentence.boxes ?? []).filter((box) => box.page === page).map(sheet.toScreen);
-  const found = occurrences(letters.text, wanted)
-    .map((at) => rectsOf(letters.places.slice(at, at + wanted.length)))
-    .filter(([first]) => first && lines.some((line) => distanceTo(line, centreOf(first)) === 0));
+  const onPage =
+    letters.found.get(wanted) ??
+    occurrences(letters.text, wanted).map((at) =>
+      rectsOf(letters.places.slice(at, at + wanted.length)).map(sheet.toBox),
+    );
+  letters.found.set(wanted, onPage);
+  const found = onPage.filter(([first]) => first && sentence.boxes?.some((line) => holdsCentre(line, first)));
 
   // On the page where a sentence ends, its occurrences are counted from the end.
   const all = occurrences(lettersOf(sentence.text), wanted);
   const rank = all.indexOf(lettersOf(sentence.text.slice(0, start)).length);
   const skipped = sentence.boxes?.[0]?.page === page ? 0 : all.length - found.length;
-  return (found[rank - skipped] ?? []).map(sheet.toBox);
+  return found[rank - skipped] ?? [];
 }
 
 function lettersOf(text: string): string {
@@ -45,7 +49,7 @@ function lettersOf(text: string): string {
 }
 
 function readLayer(layer: Element): Letters {
-  const letters: Letters = { text: '', places: [] };
+  const letters: Letters = { text: '', places: [], found: new Map() };
   const walker = document.createTreeWalker(layer, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node instanceof Text; node = walker.nextNode()) {
     for (const { 0: character, index: start } of node.data.matchAll(/[\p{L}\p{N}]/gu)) {

@@ -54,3 +54,8 @@ export function scrollToBox(viewer: Viewer, box: Box, share: number): void {
   const isCutOff = rect.left < frame.left || rect.right > frame.right;
   container.scrollBy(isCutOff ? rect.left - frame.left - frame.width / 10 : 0, rect.top - innerHeight * share);
 }
+
+export function holdsCentre(outer: Box, { page, x, y, width, height }: Box): boolean {
+  const [across, down] = [x + width / 2 - outer.x, y + height / 2 - outer.y];
+  return page === outer.page && across >= 0 && across <= outer.width && down >= 0 && down <= outer.height;
+}

@@ -1,9 +1,8 @@
 import type { Box, Paper } from '../../../shared/model/paper.ts';
-import { centreOf, distanceTo } from '../../overlay/geometry.ts';
 import { type Marker, type MarkerFlag, nameOf, type Paint, type Passage } from '../../overlay/paper-view.ts';
 import type { Viewer } from '../viewer/viewer.ts';
 import { findWords, forgetWords } from './find-words.ts';
-import { layOver, type Sheet, sheetOf } from './page-geometry.ts';
+import { holdsCentre, layOver, type Sheet, sheetOf } from './page-geometry.ts';
 
 /** Whole lines of a sentence or an entry, or the passage of a sentence whose words are yet to be found in them. */
 export interface Stroke {
@@ -58,7 +57,7 @@ export function createPageMarks(viewer: Viewer, paper: Paper, markers: Marker[],
     // pdf.js empties a page when it zooms or leaves it behind.
     if (!layer.isConnected) sheet.element.append(layer);
     for (const paint of strokesByPaint.keys()) drawPaint(paint, page, layer);
-    tidyLinks(sheet, markersByPage.get(page) ?? [], page);
+    tidyLinks(sheet, markersByPage.get(page) ?? []);
   }
 
   for (const event of ['pagerendered', 'textlayerrendered', 'annotationlayerrendered']) {
@@ -98,11 +97,11 @@ function drawStroke({ boxes, words }: Stroke, { sentences }: Paper, page: number
 }
 
 /** A marker that the file has made a link would otherwise take two presses of Tab, one of them with no card. */
-function tidyLinks(sheet: Sheet, markers: Marker[], page: number): void {
-  const rects = markers.flatMap(({ boxes }) => onPage(boxes, page)).map(sheet.toScreen);
+function tidyLinks(sheet: Sheet, markers: Marker[]): void {
+  const markerBoxes = markers.flatMap(({ boxes = [] }) => boxes);
   for (const link of sheet.element.querySelectorAll<HTMLElement>('.linkAnnotation > a')) {
-    const centre = centreOf(link.getBoundingClientRect());
-    if (rects.some((rect) => distanceTo(rect, centre) === 0)) link.tabIndex = -1;
+    const box = sheet.toBox(link.getBoundingClientRect());
+    if (markerBoxes.some((marker) => holdsCentre(marker, box))) link.tabIndex = -1;
     // pdf.js leaves a link without a name.
     link.ariaLabel ??= link.title || 'Link within the paper';
   }

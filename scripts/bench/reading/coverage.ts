@@ -70,14 +70,14 @@ function locate({
   const printed = places.map(({ node, offset }) => node.data[offset]).join('');
   // The same characters may occur elsewhere in the sentence, so the place with the most fitting surroundings is taken.
   const [lead, own, tail] = [before, marker, after].map(squeeze) as [string, string, string];
-  const fit = (node: Text, index: number): number =>
+  const likeness = (node: Text, index: number): number =>
     2 * Number(printed.endsWith(lead.slice(-6), index)) +
     2 * Number(printed.startsWith(own + tail.slice(0, 6), index)) +
     3 * Number(squeeze(node.data) === own);
   const [nearest] = places
-    .map((place, index) => ({ ...place, index, fit: fit(place.node, index) }))
+    .map((place, index) => ({ ...place, index, likeness: likeness(place.node, index) }))
     .filter(({ index }) => printed.startsWith(own, index))
-    .sort((a, b) => b.fit - a.fit);
+    .sort((a, b) => b.likeness - a.likeness);
   if (!nearest) return undefined;
 
   const character = new Range();

@@ -3,6 +3,9 @@ import { HOVER_DELAY_MS } from '../../../extension/card/delays.ts';
 
 /** What the probe notes, on the page's own clock. */
 interface Probe {
+  /** When the document was parsed, when the browser had next drawn it, and when cards would open. */
+  parsed: number;
+  drawn: number;
   cardsReady: number;
   layoutShift: number;
   /** From each event to the end of the frame that shows its result. */
@@ -17,13 +20,13 @@ const TYPED = ['model', 'the network, "results"', 'channel-independent'];
 
 /** Runs in the page, before its own scripts. */
 export function installProbe(): void {
-  const probe: Probe = { cardsReady: 0, layoutShift: 0, hovers: [], keys: [] };
+  const probe: Probe = { parsed: 0, drawn: 0, cardsReady: 0, layoutShift: 0, hovers: [], keys: [] };
   Object.assign(globalThis, { probe });
-  let [pageReady, moved] = [0, 0];
+  let moved = 0;
 
-  const noteWhenPainted = (times: number[], since: number): void => {
+  const afterPaint = (note: (now: number) => void): void => {
     const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => times.push(performance.now() - since);
+    port1.onmessage = () => note(performance.now());
     requestAnimationFrame(() => port2.postMessage(null));
   };
   const watchCards = (root: ShadowRoot): void =>
@@ -39,21 +42,32 @@ export function installProbe(): void {
             node.checkVisibility({ visibilityProperty: true }),
         )
       ) {
-        noteWhenPainted(probe.hovers, moved);
+        afterPaint((now) => probe.hovers.push(now - moved));
       }
     }).observe(root, { childList: true, subtree: true, attributeFilter: ['role'] });
 
-  addEventListener('DOMContentLoaded', ({ timeStamp }) => (pageReady = timeStamp), true);
+  addEventListener(
+    'DOMContentLoaded',
+    ({ timeStamp }) => {
+      probe.parsed = timeStamp;
+      afterPaint((now) => (probe.drawn = now));
+    },
+    true,
+  );
   addEventListener('pointermove', ({ timeStamp }) => (moved = timeStamp), true);
-  addEventListener('keydown', ({ key, timeStamp }) => key.length === 1 && noteWhenPainted(probe.keys, timeStamp), true);
+  addEventListener(
+    'keydown',
+    ({ key, timeStamp }) => key.length === 1 && afterPaint((now) => probe.keys.push(now - timeStamp)),
+    true,
+  );
   new MutationObserver(([{ target } = { target: document }]) => {
     if (probe.cardsReady || !(target instanceof Element) || !target.shadowRoot) return;
-    probe.cardsReady = performance.now() - pageReady;
+    probe.cardsReady = performance.now();
     watchCards(target.shadowRoot);
   }).observe(document, { subtree: true, attributeFilter: ['data-markers'] });
   new PerformanceObserver((list) => {
     for (const shift of list.getEntries() as (PerformanceEntry & { value: number })[]) {
-      if (pageReady && shift.startTime >= pageReady) probe.layoutShift += shift.value;
+      if (probe.parsed && shift.startTime >= probe.parsed) probe.layoutShift += shift.value;
     }
   }).observe({ type: 'layout-shift' });
 }

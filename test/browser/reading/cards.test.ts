@@ -66,15 +66,17 @@ describe('a citation card', () => {
   test('warns of a retraction, in light and dark', async () => {
     const page = await room.read(paperPage());
     const card = await hover(marker(page, 2));
-    expect(await card.getByRole('alert').textContent()).toContain('retracted (2019)');
+    expect(await card.getByRole('alert').textContent()).toContain('has been retracted');
     await page.emulateMedia({ colorScheme: 'dark' });
     expect(await seriousFindings(page, '[data-ibid]')).toEqual([]);
   });
 
-  test('cites a preprint as printed until the published version is chosen', async () => {
+  test('cites a preprint as printed until the published version is chosen, saved or not', async () => {
     const card = await hover(marker(await room.read(paperPage()), 3));
     await button(card, 'Published').waitFor();
     expect(await copied(room, button(card, 'BibTeX'))).not.toContain('Annals of Glacier Acoustics');
+    await button(card, 'Save').click();
+    await shows(card, 'In your library');
     await button(card, 'Published').click();
     expect(await copied(room, button(card, 'BibTeX'))).toContain('Annals of Glacier Acoustics');
   });

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { paperPage } from '../../fixtures/reading/pages.ts';
+import { BODY, bibliography, paperPage } from '../../fixtures/reading/pages.ts';
 import { seriousFindings } from '../harness/accessibility.ts';
 import { copied, isOnScreen, scrollOf, shows, useReadingRoom } from './reading-room.ts';
 
@@ -68,12 +68,22 @@ test('Enter and Alt+N step through the hits, with one way back', async () => {
   expect(await scrollOf(page)).toBe(0);
 });
 
-test('Escape clears the highlights', async () => {
-  const page = await search('patching');
+test('Escape clears the highlights, and gives the focus back', async () => {
+  const page = await room.read(paperPage({ body: `<button>Share</button>${BODY}${bibliography()}` }));
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Alt+k');
+  await page.getByRole('textbox').fill('patching');
   await shows(page, '2 hits');
   await page.keyboard.press('Escape');
   await expect.poll(() => page.evaluate(() => CSS.highlights.size)).toBe(0);
   expect(await room.ask(page, 'keywords')).toBeNull();
+  expect(await page.locator(':focus').textContent()).toBe('Share');
+});
+
+test('a very common word is highlighted everywhere in the end', async () => {
+  const page = await room.read(paperPage({ body: BODY + '<p>The firn is old and the firn is deep.</p>'.repeat(150) + bibliography() }));
+  await room.ask(page, 'highlight', { keywords: ['firn'] });
+  await expect.poll(() => painted(page, 'hit')).toHaveLength(300);
 });
 
 test('the bar shows the panel’s keywords, and the panel can ask for the bar’s', async () => {

@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
+import { PDFDocument } from 'pdf-lib';
 import type { Locator, Page } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { TITLE } from '../../fixtures/reading/pages.ts';
-import { paperPdf, scannedPdf, TEI } from '../../fixtures/reading/pdf.ts';
+import { lockedPdf, paperPdf, scannedPdf, TEI } from '../../fixtures/reading/pdf.ts';
 import { PRINTED } from '../../fixtures/reading/works.ts';
 import { createGrobid } from '../../stand-in/grobid.ts';
 import { site } from '../../stand-in/site.ts';
@@ -80,6 +81,7 @@ describe('reading a PDF', () => {
 
   test('a keyword is marked on its words, even across a line break, and stepping crosses pages', async () => {
     const page = await openReader();
+    await page.setViewportSize({ width: 1800, height: 800 });
     await button(page, 'Keywords').click();
     await page.getByRole('textbox', { name: 'Keywords' }).fill('patch');
     await expect.poll(() => wordsUnderHits(page)).toEqual(['patch', 'ing']);
@@ -122,9 +124,8 @@ describe('reading a PDF', () => {
     await button(page, 'More').click();
     await button(page, 'Print').click();
     await page.locator('[data-printed]').waitFor({ state: 'attached' });
-    await page.emulateMedia({ media: 'print' });
-    expect(await page.getByRole('img', { name: /^Page/ }).count()).toBe(3);
-    expect(await page.getByRole('banner').count()).toBe(0);
+    const printed = await PDFDocument.load(await page.pdf({ preferCSSPageSize: true }));
+    expect(printed.getPages().map((sheet) => sheet.getSize())).toEqual(Array(3).fill({ width: 612, height: 792 }));
   });
 
   test('GROBID re-reads it on request, and its coordinates drive the cards', async () => {
@@ -173,6 +174,13 @@ describe('getting a PDF into the reader', () => {
     const page = await room.browser.open(inReader(room.serve(await scannedPdf())));
     await shows(page.getByRole('status'), /OCR/);
     await page.locator('.page canvas').waitFor();
+  });
+
+  test('a locked file asks for its password, and again after a wrong one', async () => {
+    const page = await room.browser.open(inReader(room.serve(await lockedPdf())));
+    await page.getByLabel('Password').fill('guess');
+    await page.keyboard.press('Enter');
+    await shows(page, 'That password is wrong');
   });
 
   test.each([
