@@ -1,7 +1,7 @@
 import { withoutUmlauts } from './people.ts';
 import { comparePages, numbersIn, type Place } from './place.ts';
 import type { Profile } from './profile.ts';
-import { isDistinctive, type Title, titleOf } from './title.ts';
+import { isDistinctive, numbered, type Title, titleOf } from './title.ts';
 import { compareVenues, readVenues, shortens, type Venue } from './venue.ts';
 import { textsOf, type Word } from './words.ts';
 
@@ -34,7 +34,7 @@ export function reread(entry: Profile, record: Profile): Profile {
     people: rereadPeople(entry, record, printed.slice(0, span?.start)),
     years: year ? [year] : entry.years,
     venues: inVenue ? record.venues : entry.venues,
-    place: rereadPlace(entry.place, record.place, numbers),
+    place: rereadPlace(withLoneNumberAsPage(entry.place, record), record.place, numbers),
     kind: rereadKind(entry, record, inVenue),
   };
 }
@@ -63,13 +63,13 @@ function numbersAmong(words: string[]): string[] {
 
 /** Where a title stands in an entry, with punctuation or a year on either side. */
 function findTitle(printed: Word[], title: Title): { start: number; end: number } | undefined {
-  const wanted = textsOf(title.words).join('');
+  const wanted = textsOf(title.words).map(numbered).join('');
   for (const [start, { afterBreak }] of printed.entries()) {
     const before = printed[start - 1]?.text ?? '';
     if ((!afterBreak && !/^\d{4}$/.test(before)) || before === 'in') continue;
     let [end, read] = [start, 0];
-    for (let word = printed[end]; word && wanted.startsWith(word.text, read); word = printed[++end]) {
-      read += word.text.length;
+    for (let word = printed[end]; word && wanted.startsWith(numbered(word.text), read); word = printed[++end]) {
+      read += numbered(word.text).length;
     }
     if (read === wanted.length && (printed[end]?.afterBreak ?? true)) return { start, end };
   }
@@ -77,12 +77,13 @@ function findTitle(printed: Word[], title: Title): { start: number; end: number 
 }
 
 function rereadTitle(entry: Profile, record: Profile, isPrinted: boolean): Title | undefined {
-  const known = [...(isPrinted ? textsOf(record.title?.words ?? []) : []), ...wordsBesideTitle(record)];
+  const known = [...(isPrinted ? textsOf(record.title?.words ?? []) : []), ...wordsBesideTitle(record)].map(numbered);
   const isStray = ({ text }: Word): boolean =>
     !APPARATUS.test(text) &&
-    !known.some((word) => word === withoutUmlauts(text) || word === text) &&
+    !known.some((word) => word === withoutUmlauts(text) || word === numbered(text)) &&
     !record.venues.some((venue) => venue.some((word) => shortens(text, word)));
-  const isPartNumber = ({ text }: Word): boolean => isPrinted && /^[ivx\d]$/.test(text) && !known.includes(text);
+  const isPartNumber = ({ text }: Word): boolean =>
+    isPrinted && /^[ivx\d]$/.test(text) && !known.includes(numbered(text));
   if (entry.title?.words.some((word) => isStray(word) || isPartNumber(word))) return entry.title;
   if (isPrinted) return record.title;
   if (entry.title) return undefined;
@@ -129,6 +130,14 @@ function namesVenue(words: Word[], { venues }: Profile): boolean {
   );
 }
 
+/** In a journal that has no volumes, an entry's only number is a page. */
+function withLoneNumberAsPage(parsed: Place, { kind, place }: Profile): Place {
+  const isPage = kind === 'journal' && !place.volume && !parsed.pages && parsed.volume !== place.issue;
+  return isPage && parsed.volume
+    ? { ...parsed, volume: undefined, pages: { prefix: '', first: parsed.volume } }
+    : parsed;
+}
+
 /** A volume and a page that stand in the text in that order are believed over the parser's. */
 function rereadPlace(parsed: Place, record: Place, numbers: string[]): Place {
   const page = [record.number, record.pages?.first].find((number) => number && numbers.includes(number));
@@ -136,8 +145,9 @@ function rereadPlace(parsed: Place, record: Place, numbers: string[]): Place {
   if (!page || numbers.lastIndexOf(page) <= volumeAt) return parsed;
   const pages = comparePages(parsed, record);
   const isTelling = page.length > 1 && page !== parsed.issue && page !== parsed.pages?.last;
-  const tookVolumeForPage = !parsed.volume && parsed.pages?.first === record.volume;
-  const takePage = isTelling && (pages === 'missing' || tookVolumeForPage || page.length >= 5);
+  // In "151, 10, 2033" a parser may take the volume or the issue for the page.
+  const isMistaken = parsed.pages?.first === (parsed.volume ? !parsed.issue && record.issue : record.volume);
+  const takePage = isTelling && (pages === 'missing' || isMistaken || page.length >= 5);
   const takeVolume =
     volumeAt >= 0 && (pages === 'agree' || takePage) && (parsed.issue !== record.volume || !parsed.volume);
   return {

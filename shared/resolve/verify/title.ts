@@ -148,7 +148,8 @@ function wordsNotIn(title: Title, other: Title): string[] {
     });
 }
 
-function numbered(word: string): string {
+/** "II", "two" and "second" as "2". */
+export function numbered(word: string): string {
   return NUMBERS.get(word) ?? word;
 }
 

@@ -90,6 +90,13 @@ describe('one work, written differently', () => {
     expect(compareWorks(cited, record).verdict).toBe('same');
   });
 
+  test('a printed entry whose issue was parsed as its page', () => {
+    const unverified = `J. Müller and J. van den Hoven. 2006. ${ARTICLE.title}. J Cell Biol 172, 7, 1030.`;
+    expect(compareWorks({ ...ARTICLE, page: '7', custom: { unverified } }, { ...ARTICLE, issue: '7' }).verdict).toBe(
+      'same',
+    );
+  });
+
   test('a printed entry that was parsed badly', () => {
     const unverified =
       'Müller J, van den Hoven J (2006) Tumour growth and TGF-β signalling: a microscopic view. J Cell Biol 172:1030';
