@@ -2,6 +2,7 @@ import { type Signal, signal } from '@preact/signals';
 import type { CslItem } from '../../shared/model/csl.ts';
 import type { Reference } from '../../shared/model/paper.ts';
 import type { Resolution } from '../../shared/model/resolution.ts';
+import { isRetracted } from '../../shared/model/updates.ts';
 import type { SavedRecord } from '../host/protocol.ts';
 import { type Choice, choicesFor } from './choices.ts';
 
@@ -50,6 +51,6 @@ export function shownRecord(known: Knowledge): SavedRecord {
 }
 
 /** Only a certain match, or one the reader confirmed, can brand an entry. */
-export function isRetracted(known: Knowledge): boolean {
-  return chosenRecord(known).updates?.some(({ type }) => type === 'retraction' || type === 'withdrawal') ?? false;
+export function citesRetracted(known: Knowledge): boolean {
+  return isRetracted(chosenRecord(known).updates);
 }

@@ -1,7 +1,7 @@
 import { computed, effect } from '@preact/signals';
 import { watchLibrary } from '../messaging/library-signal.ts';
 import type { Marker, MarkerFlag, PaperView } from '../overlay/paper-view.ts';
-import { isRetracted, knowledgeOf } from './knowledge.ts';
+import { citesRetracted, knowledgeOf } from './knowledge.ts';
 import { checkLibrary } from './lookups.ts';
 
 /** Keeps the markers of saved and retracted works flagged. Returns a function that stops it. */
@@ -9,7 +9,9 @@ export function flagMarkers(view: PaperView): () => void {
   const flagsById = new Map(
     view.paper.references.map((reference) => {
       const known = knowledgeOf(reference);
-      const flag = computed(() => (isRetracted(known.value) ? 'retracted' : known.value.isSaved ? 'saved' : undefined));
+      const flag = computed(() =>
+        citesRetracted(known.value) ? 'retracted' : known.value.isSaved ? 'saved' : undefined,
+      );
       return [reference.id, flag];
     }),
   );

@@ -5,7 +5,7 @@ import type { Trail } from '../overlay/trail.ts';
 import { Icon } from '../ui/icon.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import { Actions } from './actions.tsx';
-import { isRetracted, type Knowledge, knowledgeOf, learn } from './knowledge.ts';
+import { citesRetracted, type Knowledge, knowledgeOf, learn } from './knowledge.ts';
 import { lookUp } from './lookups.ts';
 import { Mentions, mentionsOf } from './mentions.tsx';
 import type { OpenCard } from './open-cards.ts';
@@ -35,7 +35,7 @@ export function WorkFlags(props: WorkProps): JSX.Element {
   const known = shownKnowledge(props);
   return (
     <>
-      {isRetracted(known) && <StatusBadge status="retracted" />}
+      {citesRetracted(known) && <StatusBadge status="retracted" />}
       {known.isSaved && (
         <span class="in-library saved-flag" role="img" aria-label="Saved">
           <Icon name="bookmark" />

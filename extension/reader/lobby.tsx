@@ -48,7 +48,7 @@ function Barred({ stage: { address, permission }, opener }: LobbyProps<'barred'>
   return (
     <>
       <h1>Let Ibid open this PDF?</h1>
-      <p>The browser needs your leave before Ibid may download from {new URL(address).hostname}.</p>
+      <p>The browser needs your permission before Ibid may download from {new URL(address).hostname}.</p>
       <div class="choices">
         <button type="button" class="button primary" onClick={allow}>
           Allow this site

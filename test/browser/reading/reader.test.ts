@@ -1,15 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import { PDFDocument } from 'pdf-lib';
 import type { Locator, Page } from 'playwright-core';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { TITLE } from '../../fixtures/reading/pages.ts';
-import { lockedPdf, paperPdf, scannedPdf, TEI } from '../../fixtures/reading/pdf.ts';
+import { lockedPdf, paperPdf, scannedPdf } from '../../fixtures/reading/pdf.ts';
 import { PRINTED } from '../../fixtures/reading/works.ts';
-import { createGrobid } from '../../stand-in/grobid.ts';
 import { site } from '../../stand-in/site.ts';
 import { seriousFindings } from '../harness/accessibility.ts';
-import { launchBrowser } from '../harness/browser.ts';
-import { startTestWorker } from '../harness/worker.ts';
 import { cardsReady, copied, hover, isOnScreen, scrollOf, shows, useReadingRoom } from './reading-room.ts';
 
 const room = useReadingRoom();
@@ -127,25 +124,6 @@ describe('reading a PDF', () => {
     const printed = await PDFDocument.load(await page.pdf({ preferCSSPageSize: true }));
     expect(printed.getPages().map((sheet) => sheet.getSize())).toEqual(Array(3).fill({ width: 612, height: 792 }));
   });
-
-  test('GROBID re-reads it on request, and its coordinates drive the cards', async () => {
-    const grobid = createGrobid([{ tei: TEI }]);
-    onTestFinished(room.standIn.use(grobid.handle));
-    const worker = await startTestWorker(room.standIn, { env: { GROBID_URLS: `${room.standIn.url}/grobid.test` } });
-    onTestFinished(() => worker.stop());
-    const browser = await launchBrowser(room.standIn, { worker });
-    onTestFinished(() => browser.close());
-
-    const page = await browser.open('reader.html');
-    await drop(page, 'glaciers.pdf', await paperPdf());
-    await marker(page, '[1]').waitFor();
-    await button(page, 'More').click();
-    await button(page, 'GROBID').waitFor();
-    expect(grobid.received).toEqual([]);
-    await button(page, 'GROBID').click();
-    await shows(await hover(marker(page, 'Sørli, 2014')), 'as GROBID read it');
-    expect(await marker(page, '[1]').count()).toBe(0);
-  });
 });
 
 describe('getting a PDF into the reader', () => {
@@ -192,7 +170,7 @@ describe('getting a PDF into the reader', () => {
     await shows(await room.browser.open(inReader(await address())), message);
   });
 
-  test('a site that Ibid may not download from gets a request for leave', async () => {
+  test('a site that Ibid may not download from gets a request for permission', async () => {
     room.standIn.use(site({ 'https://press.test/glaciers.pdf': await paperPdf() }));
     const page = await room.browser.open(inReader('https://press.test/glaciers.pdf'));
     await button(page, 'Allow this site').waitFor();

@@ -1,4 +1,6 @@
 import type { Browser } from 'wxt/browser';
+import type { LocalWorker } from '../../../cli/serve/start-worker.ts';
+import { startTestWorker } from '../harness/worker.ts';
 import { askTab } from './ask-tab.ts';
 import type { Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
@@ -10,7 +12,7 @@ import { type StandIn, startStandIn } from '../../stand-in/server.ts';
 import { type Resource, site } from '../../stand-in/site.ts';
 import { launchBrowser, type TestBrowser } from '../harness/browser.ts';
 
-/** One browser for a file of tests, with stand-in providers and no Worker. */
+/** One browser for a file of tests, with stand-in providers. */
 export interface ReadingRoom {
   browser: TestBrowser;
   standIn: StandIn;
@@ -26,7 +28,9 @@ export interface ReadingRoom {
 
 declare const chrome: typeof Browser;
 
-export function useReadingRoom(): ReadingRoom {
+/** @param workerEnv The settings of a real Worker to connect to. With none, the extension works alone. */
+export function useReadingRoom(workerEnv?: (standIn: StandIn) => Record<string, string>): ReadingRoom {
+  let worker: LocalWorker | undefined;
   let served = 0;
   const room = {
     providers: createProviders({ works: WORKS, limits: false }),
@@ -48,12 +52,14 @@ export function useReadingRoom(): ReadingRoom {
 
   beforeAll(async () => {
     room.standIn = await startStandIn([room.providers]);
-    room.browser = await launchBrowser(room.standIn, { viewport: { width: 1100, height: 800 } });
+    worker = workerEnv && (await startTestWorker(room.standIn, { env: workerEnv(room.standIn) }));
+    room.browser = await launchBrowser(room.standIn, { worker, viewport: { width: 1100, height: 800 } });
     room.browser.context.setDefaultTimeout(60_000);
   });
   afterEach(() => Promise.all(room.browser.context.pages().slice(1).map((page) => page.close())));
   afterAll(async () => {
     await room.browser?.close();
+    await worker?.stop();
     await room.standIn?.close();
   });
   return room;
