@@ -119,6 +119,11 @@ describe('a bibliography is found', () => {
     expect(textOf(paper)).not.toContain('Stream Letters');
   });
 
+  test('in order, under a heading centred over two columns', async () => {
+    const columns = [...column(HANGING.slice(0, 6), { y: 96 }), ...column(HANGING.slice(6), { x: RIGHT, y: 96 })];
+    expect(entriesOf(await read(TITLE_PAGE, [{ text: 'REFERENCES', x: 275, y: 80 }, ...columns]))).toEqual(ENTRIES);
+  });
+
   test('in two parts, with the methods between them', async () => {
     const methods = [heading('Methods', 200), ...column([...filler(12), 'as said.'], { y: 220 })];
     const paper = await read(TITLE_PAGE, [

@@ -13,11 +13,17 @@ const MAX_BLOCKS = 200;
 /** A block with this much text is part of a column, not a label or a formula. */
 const COLUMN_LETTERS = 150;
 
+/** A heading centred over two columns reaches a little into both, and belongs to neither. */
+function sharesColumn(a: Extent, b: Extent): boolean {
+  const overlap = Math.min(a.right, b.right) - Math.max(a.left, b.left);
+  return overlap > Math.min(a.right - a.left, b.right - b.left) / 2;
+}
+
 function continues(block: Block, line: Line): boolean {
   const last = lastOf(block.lines);
   const size = Math.min(line.size, last.size);
   const pitch = line.y - last.y;
-  if (pitch < 0.3 * size || pitch > MAX_PITCH * size || !overlapsAcross(block, line)) return false;
+  if (pitch < 0.3 * size || pitch > MAX_PITCH * size || !sharesColumn(block, line)) return false;
   // Less than a line lower and off to the side, it is in the next column.
   if (pitch < size && !overlapsAcross(last, line) && widthInEms(line) >= PROSE_WIDTH) return false;
   const earlierPitch = last.y - (block.lines.at(-2)?.y ?? 0);
