@@ -9,6 +9,7 @@ import { startTrace } from './run/runners.ts';
 import { openSession } from './run/session.ts';
 import { openTraces } from './saved/database.ts';
 import { loadTrace } from './saved/saved-traces.ts';
+import './controls.css';
 
 /** The page for an address: a saved trace, a trace that the address asks for, or else the list of traces. */
 export async function route(query: URLSearchParams): Promise<JSX.Element> {

@@ -7,9 +7,10 @@ import { parseTrace } from '../../../shared/trace/export/trace-file.ts';
 import type { TraceSummary } from '../../../shared/trace/summary.ts';
 import { Sheet } from '../../settings/page/sheet.tsx';
 import { countOf } from '../../ui/count.ts';
+import { FileButton } from '../../ui/file-button.tsx';
+import { Problem } from '../../ui/problem.tsx';
 import { useAction } from '../../ui/use-action.ts';
 import { traceAddress } from '../address.ts';
-import { Failure, FileButton } from '../controls.tsx';
 import { discardTrace } from '../run/runners.ts';
 import { adoptTrace, listTraces } from '../saved/saved-traces.ts';
 import { STATES, whenStarted } from '../wording.ts';
@@ -47,11 +48,11 @@ function SavedTraces(): JSX.Element {
     <section aria-labelledby="saved">
       <div class="actions">
         <h2 id="saved">Saved traces</h2>
-        <FileButton accept=".json,application/json" onFile={(file) => run(() => open(file))}>
+        <FileButton accept=".json,application/json" onFiles={([file]) => file && run(() => open(file))}>
           Open a file
         </FileButton>
       </div>
-      <Failure message={outcome?.message} />
+      <Problem text={outcome?.message} />
       {summaries.value?.length === 0 && <p class="muted">None yet. Every trace that you run is saved here.</p>}
       <ul>
         {summaries.value?.map((summary) => (

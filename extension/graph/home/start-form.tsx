@@ -3,9 +3,9 @@ import { IbidError } from '../../../shared/model/errors.ts';
 import { LIMITS } from '../../../shared/model/limits.ts';
 import { TRACE_DEFAULTS } from '../../../shared/trace/request.ts';
 import { formatKeywordLine, parseKeywordLine } from '../../overlay/keyword-line.ts';
+import { Problem } from '../../ui/problem.tsx';
 import { useAction } from '../../ui/use-action.ts';
 import { traceAddress } from '../address.ts';
-import { Failure } from '../controls.tsx';
 import { startTrace } from '../run/runners.ts';
 import { suppliedTo } from '../saved/saved-traces.ts';
 import { requestFrom } from './request-from.ts';
@@ -97,7 +97,7 @@ export function StartForm({ draft, problem }: { draft: URLSearchParams; problem?
         </button>
       </div>
       <input type="hidden" name="reach" value={draft.get('reach') ?? ''} />
-      <Failure message={outcome?.message ?? problem} />
+      <Problem text={outcome?.message ?? problem} />
     </form>
   );
 }

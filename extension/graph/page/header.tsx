@@ -2,9 +2,9 @@ import type { JSX } from 'preact';
 import { titleOf } from '../../../shared/trace/labels.ts';
 import { countOf } from '../../ui/count.ts';
 import { Icon } from '../../ui/icon.tsx';
+import { Problem } from '../../ui/problem.tsx';
 import { useAction } from '../../ui/use-action.ts';
 import { traceAddress } from '../address.ts';
-import { Failure } from '../controls.tsx';
 import { startTrace } from '../run/runners.ts';
 import { suppliedTo } from '../saved/saved-traces.ts';
 import { STATES } from '../wording.ts';
@@ -64,7 +64,7 @@ export function Header({ model }: { model: PageModel }): JSX.Element {
           ))}
         </div>
       </div>
-      <Failure message={outcome?.message} />
+      <Problem text={outcome?.message} />
     </header>
   );
 }

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import browser from 'webextension-polyfill';
 import { ALL_SITES } from '../../settings/hosts.ts';
-import { Failure } from '../controls.tsx';
+import { Problem } from '../../ui/problem.tsx';
 import type { PageModel } from './model.ts';
 
 const EVERYWHERE = { origins: [ALL_SITES] };
@@ -22,7 +22,7 @@ export function Notices({ model }: { model: PageModel }): JSX.Element {
     <div class="notices">
       {(trouble || error) && (
         <div class="actions">
-          <Failure message={trouble ?? error?.message} />
+          <Problem text={trouble ?? error?.message} />
           {state !== 'done' && (model.onWorker.value || state === 'running') && goOnHere}
         </div>
       )}

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { Icon } from '../../ui/icon.tsx';
-import { Choice } from '../controls.tsx';
 import { MEASURES } from '../wording.ts';
+import { Choice } from './choice.tsx';
 import type { PageModel } from './model.ts';
 
 const LAYOUTS = { year: 'By year', depth: 'By depth', force: 'Force-directed' };

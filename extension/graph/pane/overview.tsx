@@ -5,7 +5,7 @@ import type { Analytics } from '../../../shared/trace/analytics.ts';
 import type { TraceSummary } from '../../../shared/trace/summary.ts';
 import type { Trace } from '../../../shared/trace/trace.ts';
 import { countOf } from '../../ui/count.ts';
-import { Choice } from '../controls.tsx';
+import { Choice } from '../page/choice.tsx';
 import type { PageModel } from '../page/model.ts';
 import { listTraces } from '../saved/saved-traces.ts';
 import { whenStarted } from '../wording.ts';

@@ -6,8 +6,9 @@ import { titleOf } from '../../../shared/trace/labels.ts';
 import type { TraceNode } from '../../../shared/trace/trace.ts';
 import { withoutBoxes } from '../../../shared/trace/without-boxes.ts';
 import { connectBackend } from '../../backend/connect.ts';
+import { FileButton } from '../../ui/file-button.tsx';
+import { Problem } from '../../ui/problem.tsx';
 import { useAction } from '../../ui/use-action.ts';
-import { Failure, FileButton } from '../controls.tsx';
 import type { PageModel } from '../page/model.ts';
 
 /** Says why a work could not be read, and takes the user's own copy of it. */
@@ -33,10 +34,10 @@ export function SupplyPdf({ model, node }: { model: PageModel; node: TraceNode }
         If you have this paper, the trace can go on from it.
         {model.onWorker.value && ' Its text is sent to your Worker.'}
       </p>
-      <FileButton accept=".pdf,application/pdf" disabled={busy} onFile={(file) => run(() => take(file))}>
+      <FileButton accept=".pdf,application/pdf" disabled={busy} onFiles={([file]) => file && run(() => take(file))}>
         {busy ? 'Reading…' : 'Supply a PDF'}
       </FileButton>
-      <Failure message={other ? `That file seems to be another paper: “${titleOf(other)}”.` : outcome?.message} />
+      <Problem text={other ? `That file seems to be another paper: “${titleOf(other)}”.` : outcome?.message} />
       {other && (
         <button type="button" class="button" onClick={() => goOnFrom(other)}>
           Use it anyway
