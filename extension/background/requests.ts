@@ -3,7 +3,7 @@ import type { BackgroundRequests } from '../messaging/background.ts';
 import { type Handlers, isOwnPage } from '../messaging/channel.ts';
 import { signalLibraryChange } from '../messaging/library-signal.ts';
 import { loadPreferences } from '../settings/preferences.ts';
-import { openInReader, openPanel } from '../tab/open.ts';
+import { openInReader } from '../tab/open.ts';
 import { announce } from './announce.ts';
 import { openHost } from './host-page.ts';
 import { openOriginal } from './takeover.ts';
@@ -20,12 +20,11 @@ const FOR_THE_HOST: Offer = {
 
 /** The requests that a sender may make. The tab and its address are the browser's word, not the sender's. */
 export function requestsOpenTo(sender: Runtime.MessageSender): Offer {
-  const { id: tabId, windowId, url = sender.url } = sender.tab ?? {};
+  const { id: tabId, url = sender.url } = sender.tab ?? {};
   const own = isOwnPage(sender);
   const offer: Offer = { wakeHost: openHost, ...(own && FOR_THE_HOST) };
-  if (tabId === undefined || windowId === undefined || !url) return offer;
+  if (tabId === undefined || !url) return offer;
 
-  offer.openPanel = () => openPanel(windowId);
   if (own) return { ...offer, openOriginal: (original) => openOriginal(tabId, original) };
   return {
     ...offer,

@@ -48,11 +48,11 @@ export async function lookUp(paper: Paper, references: Reference[]): Promise<voi
 }
 
 /** Takes in what the panel has found out, or what the user has settled there. */
-export function acceptResolutions(paper: Paper, resolutions: Resolution[]): void {
-  const byId = new Map(resolutions.map((resolution) => [resolution.id, resolution]));
-  const answered = paper.references.filter(({ id }) => byId.has(id));
+export function acceptResolutions(paper: Paper, resolutions: Resolution[], texts: string[]): void {
+  const byId = new Map(resolutions.map((resolution, index) => [resolution.id, { resolution, text: texts[index] }]));
+  const answered = paper.references.filter(({ id, text }) => byId.get(id)?.text === text);
   batch(() => {
-    for (const reference of answered) settle(reference, byId.get(reference.id));
+    for (const reference of answered) settle(reference, byId.get(reference.id)?.resolution);
   });
   checkLibrary(paper, answered).catch(() => {});
 }

@@ -19,8 +19,6 @@ export interface BackgroundRequests {
   openReader(): void;
   /** Leaves Ibid's reader for the browser's viewer, even if Ibid takes over PDFs. */
   openOriginal(url: string): void;
-  /** Browsers allow this only while handling a click or a key, and Firefox not from a web page. */
-  openPanel(): void;
 }
 
 export const background: Remote<BackgroundRequests> = connectChannel('background');

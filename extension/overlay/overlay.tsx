@@ -62,7 +62,7 @@ export function createOverlay({ hasTab }: { hasTab: boolean }): Overlay {
       keywords: () => session.value?.keywords.query.value ?? null,
       showSentence: (sentence) => session.value?.trail.showSentence(sentence),
       showReference: (id) => session.value?.trail.showReference(id),
-      resolved: (resolutions) => session.value && acceptResolutions(session.value.view.value.paper, resolutions),
+      resolved: (...answers) => session.value && acceptResolutions(session.value.view.value.paper, ...answers),
       announce(message, tone) {
         restore();
         announce(message, tone);

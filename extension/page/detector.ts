@@ -100,7 +100,7 @@ function relayedRequests(): Parameters<typeof answerTab>[0] {
     keywords: async () => (await loaded())?.keywords() ?? null,
     showSentence: async (sentence) => (await loaded())?.showSentence(sentence),
     showReference: async (id) => (await loaded())?.showReference(id),
-    resolved: async (resolutions) => (await loaded())?.resolved(resolutions),
+    resolved: async (resolutions, texts) => (await loaded())?.resolved(resolutions, texts),
   };
 }
 

@@ -42,8 +42,10 @@ export function startSession(source: Source): Session {
         ? connectBackend().read({ kind: 'id', id: source.id }, { onProgress })
         : paperFromHost(streamFromHost('complete', [source.shown]), onProgress));
       const onPage = 'shown' in source && isSameReading(paper, source.shown.paper);
+      const printed = new Map(paper.references.map(({ id, text }) => [id, text]));
       const bibliography = createBibliography(paper, (resolutions) => {
-        if (onPage) void inTab((tab) => tab.resolved(resolutions));
+        const texts = resolutions.map(({ id }) => printed.get(id) ?? '');
+        if (onPage) void inTab((tab) => tab.resolved(resolutions, texts));
       });
       reading.value = { stage: 'read', bibliography, onPage };
     } catch (error) {

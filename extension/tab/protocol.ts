@@ -21,8 +21,12 @@ export interface TabRequests {
   keywords(): KeywordQuery | null;
   showSentence(sentence: number): void;
   showReference(id: string): void;
-  /** What the panel has learnt or the user has settled there. It replaces what the tab knew of those references. */
-  resolved(resolutions: Resolution[]): void;
+  /**
+   * What the panel has learnt or the user has settled there. It replaces what the tab knew of those references.
+   *
+   * @param texts The printed entry of each, since an id may mean another entry once the tab has read its paper again.
+   */
+  resolved(resolutions: Resolution[], texts: string[]): void;
   /** A short message over the page, such as the outcome of a capture. */
   announce(message: string, tone: 'done' | 'failed'): void;
 }

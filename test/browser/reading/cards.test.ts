@@ -1,5 +1,6 @@
 import type { Locator, Page } from 'playwright-core';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import type { Resolution } from '../../../shared/model/resolution.ts';
 import { BODY, bibliography, paperPage } from '../../fixtures/reading/pages.ts';
 import { ABSTRACT, PRINTED } from '../../fixtures/reading/works.ts';
 import { seriousFindings } from '../harness/accessibility.ts';
@@ -122,6 +123,15 @@ describe('a citation card', () => {
     await button(card, 'Bubbles explain').click();
     expect((await copied(room, button(card, 'Copy BibTeX'))).match(/^@\w+\{[a-z]+/gm)).toEqual(['@article{varga']);
     expect(await seriousFindings(page, '[data-ibid]')).toEqual([]);
+  });
+
+  test('takes the panel’s word on an entry, but not on one that had its id in an earlier reading', async () => {
+    const page = await room.read(paperPage());
+    const { id = '', text = '' } = (await room.ask(page, 'paper'))?.paper?.references[0] ?? {};
+    const answer = (title: string): Resolution => ({ id, status: 'matched', csl: { title }, bibtex: '' });
+    await room.ask(page, 'resolved', [answer('Settled in the panel')], [text]);
+    await room.ask(page, 'resolved', [answer('Another work')], ['B. Other. Another work. 1999.']);
+    expect(await (await hover(marker(page, 1))).getByRole('heading').textContent()).toBe('Settled in the panel');
   });
 
   test('shows the work pointed at above those cited together with it', async () => {
