@@ -1,4 +1,5 @@
 import { plainText } from '../cite/text/rich-text.ts';
+import { compact } from '../model/compact.ts';
 import type { CslItem } from '../model/csl.ts';
 import type { Ids, Reference } from '../model/paper.ts';
 import { creatorsOf, fullNameOf, yearOf } from '../model/record.ts';
@@ -6,7 +7,6 @@ import type { Asker } from './plan/asker.ts';
 import { fetchList, withRecords } from './plan/deposited-list.ts';
 import { readEntries } from './plan/entry.ts';
 import { inTurn, patiently } from './plan/steps.ts';
-import { compact } from './record.ts';
 
 const NAMES_SHOWN = 6;
 

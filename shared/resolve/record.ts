@@ -1,4 +1,5 @@
 import { plainText } from '../cite/text/rich-text.ts';
+import { compact } from '../model/compact.ts';
 import type { CslDate, CslItem } from '../model/csl.ts';
 import { findIdentifiers } from '../model/identifiers.ts';
 import type { Ids } from '../model/paper.ts';
@@ -84,13 +85,4 @@ export function pageRange(first: string | null | undefined, last: string | null 
 /** Links are shown to the user, so one that would run a script is dropped. */
 function webAddress(url: string | null | undefined): string | undefined {
   return url && /^https?:\/\//i.test(url) ? url : undefined;
-}
-
-/** An object without its null, undefined and empty fields. */
-export function compact<T extends object>(fields: T): { [Key in keyof T]?: NonNullable<T[Key]> } {
-  const isEmpty = (value: unknown): boolean =>
-    value === undefined || value === '' || (typeof value === 'object' && Object.keys(value ?? {}).length === 0);
-  return Object.fromEntries(Object.entries(fields).filter(([, value]) => !isEmpty(value))) as ReturnType<
-    typeof compact<T>
-  >;
 }

@@ -1,5 +1,6 @@
 import type { Backend, CallOptions } from '../backend/backend.ts';
 import type { EngineSettings } from '../backend/settings.ts';
+import { compact } from '../model/compact.ts';
 import { IbidError } from '../model/errors.ts';
 import { parseIdentifier } from '../model/identifiers.ts';
 import type { Ids } from '../model/paper.ts';
@@ -15,7 +16,7 @@ import { Lookups } from './plan/lookups.ts';
 import { toWork } from './plan/resolution.ts';
 import { resolveReferences } from './plan/resolve-references.ts';
 import { patiently } from './plan/steps.ts';
-import { compact, doiIds } from './record.ts';
+import { doiIds } from './record.ts';
 
 export type Resolver = Pick<Backend, 'resolve' | 'work' | 'depositedReferences'>;
 

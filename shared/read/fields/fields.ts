@@ -1,3 +1,4 @@
+import { compact } from '../../model/compact.ts';
 import type { CslItem, CslName } from '../../model/csl.ts';
 import { parseDate } from './dates.ts';
 import { untagged } from './untagged.ts';
@@ -33,13 +34,13 @@ const PAGES = /^[\w.:]+(?: ?[-–]+ ?[\w.:]+)?$/;
 export function mergeFields(sources: Fields[]): Fields {
   // One source's first page may be an article number, which another's last page does not continue.
   const lastPage = sources.find(({ firstPage }) => firstPage)?.lastPage;
-  return { ...Object.assign({}, ...sources.map(withoutBlanks).reverse()), lastPage };
+  return { ...Object.assign({}, ...sources.map(compact).reverse()), lastPage };
 }
 
 export function toCsl(fields: Fields): CslItem {
   // Repositories put a thesis's extent where its first page belongs: "284 f. : il."
   const [firstPage, lastPage] = [fields.firstPage, fields.lastPage].map((page) => page?.match(PAGES)?.[0]);
-  return withoutBlanks({
+  return compact({
     type: fields.type,
     title: untagged(fields.title),
     author: fields.author,
@@ -60,9 +61,4 @@ export function toCsl(fields: Fields): CslItem {
     ISBN: fields.isbn,
     ISSN: fields.issn,
   });
-}
-
-export function withoutBlanks<Values extends object>(values: Values): Partial<Values> {
-  const filled = Object.entries(values).filter(([, value]) => (Array.isArray(value) ? value.length : value));
-  return Object.fromEntries(filled) as Partial<Values>;
 }

@@ -1,6 +1,6 @@
+import { compact } from '../../model/compact.ts';
 import { IbidError } from '../../model/errors.ts';
 import type { Paper } from '../../model/paper.ts';
-import { withoutBlanks } from '../fields/fields.ts';
 import { untagged } from '../fields/untagged.ts';
 import { findBibliography } from './bibliography/find-bibliography.ts';
 import { canCount, taggedReferences } from './bibliography/tagged-references.ts';
@@ -55,7 +55,7 @@ export function scanPage(document: Document, url: string): PageReading {
     entries.size || canCount(body, references) ? references : [],
   );
   const notice = references.length ? undefined : conversionNotice(document);
-  const extras = withoutBlanks({ fullText: fullTextLinks(document, url, declared, ids), notices: notice && [notice] });
+  const extras = compact({ fullText: fullTextLinks(document, url, declared, ids), notices: notice && [notice] });
 
   return {
     paper: { ids, csl, reader: 'html', references, sentences, sections, url: declared.url, ...extras },

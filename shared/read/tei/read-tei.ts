@@ -1,8 +1,8 @@
+import { compact } from '../../model/compact.ts';
 import { IbidError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { Citation, Paper, Reference, Sentence } from '../../model/paper.ts';
 import { entryLine } from '../fields/entry-line.ts';
-import { withoutBlanks } from '../fields/fields.ts';
 import { type LinkedSentence, linkText } from '../link-text.ts';
 import { overlaps } from '../paragraph.ts';
 import { boxesOf } from './coordinates.ts';
@@ -31,17 +31,17 @@ export function readTei(text: string): Paper {
     paragraphs,
     entries.map(({ id }) => id),
   );
-  const references = entries.map((entry, place) => ({ ...entry, ...withoutBlanks({ label: labels[place] }) }));
+  const references = entries.map((entry, place) => ({ ...entry, ...compact({ label: labels[place] }) }));
 
   const [header] = at(tei, 'teiHeader/fileDesc/sourceDesc/biblStruct');
   const title = textOf(at(tei, 'teiHeader/fileDesc/titleStmt/title')[0]);
   const abstract = passages.flatMap(({ kind, text }) => (kind === 'abstract' ? text.trim() : [])).join(' ');
-  const csl = { ...(header && recordOf(header)), ...withoutBlanks({ title, abstract }) };
+  const csl = { ...(header && recordOf(header)), ...compact({ title, abstract }) };
 
   const linked: LinkedSentence[][] = passages.map(() => []);
   for (const sentence of linkText(paragraphs, references)) linked[sentence.paragraph]?.push(sentence);
   return {
-    ids: withoutBlanks({ doi: csl.DOI, arxiv: csl.custom?.arxiv }),
+    ids: compact({ doi: csl.DOI, arxiv: csl.custom?.arxiv }),
     csl,
     reader: 'grobid',
     references,
@@ -68,7 +68,7 @@ function readEntries(tei: XmlElement): Reference[] {
     const note = textOf(notes.find(({ attributes }) => !attributes.type));
     const csl = recordOf(struct);
     const text = (raw || entryLine({ ...csl, note }) || textOf(struct)).slice(0, LIMITS.referenceLength);
-    return { id, text, csl, ...withoutBlanks({ boxes: boxesOf(struct) }) };
+    return { id, text, csl, ...compact({ boxes: boxesOf(struct) }) };
   });
 }
 
@@ -86,9 +86,9 @@ function sentencesOf(passage: Passage, paragraph: number, linked: LinkedSentence
       .filter((citation) => citation.start >= start && citation.end <= end)
       .map((citation) => {
         const placed = passage.markers.filter((marker) => overlaps(marker, citation)).flatMap(({ boxes }) => boxes);
-        return { ...shifted(citation, -start), ...withoutBlanks({ boxes: placed }) };
+        return { ...shifted(citation, -start), ...compact({ boxes: placed }) };
       }),
-    ...withoutBlanks({ boxes }),
+    ...compact({ boxes }),
   }));
 }
 

@@ -1,6 +1,7 @@
+import { compact } from '../../model/compact.ts';
 import type { CslItem, CslName } from '../../model/csl.ts';
 import { findIdentifiers } from '../../model/identifiers.ts';
-import { toCsl, withoutBlanks } from '../fields/fields.ts';
+import { toCsl } from '../fields/fields.ts';
 import { at, textOf, within, type XmlElement } from './xml.ts';
 
 const MEETING =
@@ -57,7 +58,7 @@ export function recordOf(struct: XmlElement): CslItem {
     URL: address && /^https?:/.test(address) ? address : undefined,
     custom: arxiv ? { arxiv } : undefined,
   };
-  return { ...csl, ...withoutBlanks(others) };
+  return { ...csl, ...compact(others) };
 }
 
 type Evidence = Record<'own' | 'journal' | 'book' | 'genre' | 'publisher', string> & {
@@ -84,8 +85,8 @@ function namesOf(author: XmlElement): CslName[] {
       .map((name) => textOf(name).replace(/^\p{Lu}$/u, '$&.'))
       .join(' ');
     const suffix = textOf(at(person, 'genName')[0]);
-    return family ? withoutBlanks({ family, given, suffix }) : withoutBlanks({ literal: given || textOf(person) });
+    return family ? compact({ family, given, suffix }) : compact({ literal: given || textOf(person) });
   });
-  const groups = at(author, 'orgName').map((group): CslName => withoutBlanks({ literal: textOf(group) }));
+  const groups = at(author, 'orgName').map((group): CslName => compact({ literal: textOf(group) }));
   return [...people, ...groups].filter(({ family, literal }) => family ?? literal);
 }

@@ -1,6 +1,7 @@
+import { compact } from '../../model/compact.ts';
 import type { CslItem } from '../../model/csl.ts';
 import { yearOf } from '../../model/record.ts';
-import { compact, type WorkRecord } from '../record.ts';
+import type { WorkRecord } from '../record.ts';
 import { type Comparison, compareWorks } from '../verify/compare-works.ts';
 import { kindOf } from '../verify/kind.ts';
 import { asCited, isPreprint } from './versions.ts';

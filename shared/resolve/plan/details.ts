@@ -1,10 +1,11 @@
+import { compact } from '../../model/compact.ts';
 import type { CslItem } from '../../model/csl.ts';
 import type { Ids } from '../../model/paper.ts';
 import type { Version } from '../../model/resolution.ts';
 import { crossref } from '../providers/crossref.ts';
 import { openAlex } from '../providers/openalex.ts';
 import { semanticScholar } from '../providers/semantic-scholar.ts';
-import { compact, type WorkRecord, withDetailsFrom } from '../record.ts';
+import { type WorkRecord, withDetailsFrom } from '../record.ts';
 import type { Answer, Lookups } from './lookups.ts';
 import { isPreprint, otherVersions, preprintOf } from './versions.ts';
 

@@ -1,7 +1,8 @@
 import { toBibtex } from '../../cite/bibtex.ts';
+import { compact } from '../../model/compact.ts';
 import type { Resolution, Version, Work } from '../../model/resolution.ts';
 
-import { compact, type WorkRecord } from '../record.ts';
+import type { WorkRecord } from '../record.ts';
 import { TTL_SECONDS } from './cache-rules.ts';
 import { detailed } from './details.ts';
 import type { Findings } from './inquiry.ts';

@@ -1,6 +1,6 @@
+import { compact } from '../../../model/compact.ts';
 import type { CslItem } from '../../../model/csl.ts';
 import { findIdentifiers, parseIdentifier } from '../../../model/identifiers.ts';
-import { withoutBlanks } from '../../fields/fields.ts';
 import { attribute, isElement, select } from '../dom.ts';
 import { textOf } from '../text/text-of.ts';
 
@@ -24,7 +24,7 @@ export function markedFields(nodes: Node[], text: string, ownDoi: string | undef
   const arxiv = printed.arxiv ?? parseIdentifier(preprint ?? '')?.arxiv;
   const pmid = addresses.map((address) => address.match(/nih\.gov\/(?:pubmed\/)?(\d+)\/?(?:\?|$)/)?.[1]).find(Boolean);
   const title = titleOf(nodes, text);
-  return withoutBlanks({ title, DOI: doi, PMID: pmid, custom: arxiv ? { arxiv } : undefined });
+  return compact({ title, DOI: doi, PMID: pmid, custom: arxiv ? { arxiv } : undefined });
 }
 
 /** Not where several are marked, as in a compound entry, nor where the mark is on the whole entry. */

@@ -1,5 +1,5 @@
+import { compact } from '../../../model/compact.ts';
 import type { Ids, Paper } from '../../../model/paper.ts';
-import { withoutBlanks } from '../../fields/fields.ts';
 import { attribute, select, squeeze } from '../dom.ts';
 import { ieeePdf } from '../sites/ieee.ts';
 import type { Declared } from './declared.ts';
@@ -30,7 +30,7 @@ export function fullTextLinks(document: Document, url: string, declared: Declare
     select(document, 'a[href*="/doi/full"]')
       .map((link) => attribute(link, 'href'))
       .find((href) => names(href, ids));
-  const found = withoutBlanks({ html: resolve(html, base), pdf: resolve(pdf, base) });
+  const found = compact({ html: resolve(html, base), pdf: resolve(pdf, base) });
   return Object.keys(found).length ? found : undefined;
 }
 

@@ -1,6 +1,7 @@
+import { compact } from '../../../model/compact.ts';
 import type { CslItem } from '../../../model/csl.ts';
 import type { Paper } from '../../../model/paper.ts';
-import { type Fields, mergeFields, toCsl, withoutBlanks } from '../../fields/fields.ts';
+import { type Fields, mergeFields, toCsl } from '../../fields/fields.ts';
 import type { Bibliography } from '../bibliography/find-bibliography.ts';
 import type { Block } from '../body/block-writer.ts';
 import { arxivFields } from '../sites/arxiv.ts';
@@ -52,9 +53,9 @@ export function ownRecord(
     printedFields(document, declared.meta, stated, printed.bibliography.nodes),
     arxiv ? {} : sourceLineFields(frontMatter(printed), stated.doi),
   ]);
-  const custom = arxiv && withoutBlanks({ arxiv, arxivClass: fields.arxivClass });
+  const custom = arxiv && compact({ arxiv, arxivClass: fields.arxivClass });
   return {
-    ids: withoutBlanks({ doi: fields.doi, arxiv }),
+    ids: compact({ doi: fields.doi, arxiv }),
     csl: { ...recordOf(fields, declared), ...(custom && { custom }) },
   };
 }
