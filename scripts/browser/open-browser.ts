@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { prepareProfile } from './chromium-profile.ts';
 import { findChrome, findChromium, findFirefox } from './find-browser.ts';
 
 export interface Opening {
@@ -23,7 +24,10 @@ export async function openBrowser(opening: Opening): Promise<void> {
 function commandFor({ url, extensions, state }: Opening): string[] | undefined {
   const chromium = findChromium();
   if (chromium) {
-    const flags = [`--user-data-dir=${join(state, 'chromium')}`, `--load-extension=${extensions.chrome}`];
+    const flags = [
+      `--user-data-dir=${prepareProfile(join(state, 'chromium'), extensions.chrome)}`,
+      `--load-extension=${extensions.chrome}`,
+    ];
     const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
     return [chromium, ...flags, '--no-first-run', '--no-default-browser-check', ...asRoot, url];
   }
