@@ -250,3 +250,30 @@ test('a work that a supplement lists again is one reference, found in both place
   expect(references).toHaveLength(7);
   expect(references[1]?.boxes?.map(({ page }) => page)).toEqual([2, 3]);
 });
+
+test('the last numbers of entries that end at the top of two pages are not taken for page numbers', async () => {
+  const page = (rest: string, number: number): Printed[] =>
+    column(
+      [
+        `   ${rest}`,
+        '',
+        '',
+        `[${number}] ${number > 8 ? 'Zelkova' : 'Yew'}, U. (2012). Clay and silt of the plains. Mud Review`,
+      ],
+      {
+        y: 70,
+        x: LEFT,
+      },
+    );
+  const paper = await read(
+    TITLE_PAGE,
+    titled([...NUMBERED, '[7] Willow, T. (2011). Silt of the rivers. Mud Review']),
+    page('2, 4–8.', 8),
+    page('3, 9–11.', 9),
+  );
+  expect(
+    entriesOf(paper)
+      .slice(6, 8)
+      .map((text) => text.replace(/.*Review /, '')),
+  ).toEqual(['2, 4–8.', '3, 9–11.']);
+});

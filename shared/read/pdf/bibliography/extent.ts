@@ -69,10 +69,12 @@ function typeOf(lines: Line[]): Type {
 }
 
 /** Whether a passage is the last few words of an entry, carried over from the foot of the column before. */
-function isCarried(passage: Passage, last: Line): boolean {
+function isCarried(passage: Passage, last: Line, isUnbroken: boolean): boolean {
   const [first] = passage;
   const isNext = first.sheet === last.sheet ? first.y < last.y : first.sheet.number > last.sheet.number;
   const endsEntry = /[.\d)\]]$|\//.test(lastOf(passage).text) && /\p{L}{2}|\d[-–]\d|\d\)?\.$/u.test(sampleOf(passage));
+  // After a whole entry and something else, such as a caption, short lines are the rows of a table.
+  if (last.text.endsWith('.') && !isUnbroken && !/https?:|doi/i.test(first.text)) return false;
   return isNext && first.sheet.turn === last.sheet.turn && passage.length <= MAX_CARRIED_LINES && endsEntry;
 }
 
@@ -117,7 +119,8 @@ export function listFrom(start: number, lines: Line[]): Line[] {
     const belongs: boolean = heading
       ? role === 'entries' && isUnmistakable(passage)
       : role === 'entries' ||
-        (role === 'doubtful' && (adjoins || isCarried(passage, last) || likeness(sampleOf(passage)) >= CONVINCING));
+        (role === 'doubtful' &&
+          (adjoins || isCarried(passage, last, isUnbroken) || likeness(sampleOf(passage)) >= CONVINCING));
     if (belongs) for (const line of passage) list.push(line);
     if (belongs || (isCaption(first.text) && heading?.sheet === first.sheet && heading.size <= 1.1 * type.size))
       heading = undefined;

@@ -63,7 +63,11 @@ export function withoutLineNumbers(pages: Page[]): Page[] {
   const sure = half.map(({ page, columns }) => columns.filter((column) => spansPage(column, page)));
   if (share(sure, (columns) => columns.length > 0) < MIN_PAGE_SHARE) return pages;
   const places = new Set(sure.flat(2).flatMap(placesOf));
-  const isPlaced = (run: Run): boolean => NUMBER.test(run.text) && placesOf(run).some((place) => places.has(place));
+  // TeX sets the odd number on the wrong side of its column, but in a font that nothing else uses.
+  const ownFonts = new Set(sure.flat(2).map(({ font }) => font));
+  for (const { runs } of pages) for (const { font, text } of runs) if (!NUMBER.test(text)) ownFonts.delete(font);
+  const isPlaced = (run: Run): boolean =>
+    NUMBER.test(run.text) && (ownFonts.has(run.font) || placesOf(run).some((place) => places.has(place)));
   return numbered.map(({ page, columns }) => {
     // Some files embed their fonts anew on each page, so the outermost column counts wherever it stands.
     const outermost = new Set(page.runs.some(isPlaced) ? [] : columns.find((column) => spansPage(column, page)));

@@ -91,7 +91,8 @@ function areParts(a: Row, b: Row, wide: Row[]): boolean {
   if (large > 2 * small || !onOneBaseline(a, b)) return false;
   const gap = (second.left - first.right) / large;
   if (gap < 0) return a.runs.length * b.runs.length < NEIGHBOURS ** 2 && !collides(a, b);
-  if (gap < WORD_GAP * 0.7) return true;
+  if (gap < WORD_GAP * 0.7)
+    return Math.abs(a.y - b.y) < 0.1 * large || Math.min(widthInEms(a), widthInEms(b)) < LABEL_GAP;
 
   if (gap > LABEL_GAP || !isLabel(first) || widthInEms(second) < COLUMN_WIDTH) return false;
   // An equation's number or a table's last cell belongs to the column that it ends, not to the next.

@@ -54,7 +54,9 @@ function isClear(row: Line[], inner: Line[] | undefined): boolean {
 export function findRunningHeads(pages: Line[][]): Set<Line> {
   const edges = pages.flatMap(edgesOf);
   const candidates = edges.flatMap((edge) => edge.slice(0, MAX_ROWS).flat()).filter(inMargin);
-  const repeated = findRepeated([...new Set(candidates)], pages.length);
+  // A line of numbers that ends in a stop is the end of an entry: "12, 101–119."
+  const worded = [...new Set(candidates)].filter((line) => wordingOf(line) !== '' || !/[.,)]$/.test(line.text));
+  const repeated = findRepeated(worded, pages.length);
   const heads = new Set<Line>();
   for (const edge of edges) {
     for (const [depth, row] of edge.entries()) {

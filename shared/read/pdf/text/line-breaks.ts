@@ -2,7 +2,7 @@ import type { Line } from '../layout/line.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** What becomes of the break between two lines: a space, nothing, or nothing and the hyphen before it goes too. */
-export type Joint = 'space' | 'tight' | 'dehyphenate';
+type Joint = 'space' | 'tight' | 'dehyphenate';
 export type JoinLines = (before: string, after: string) => Joint;
 
 const BROKEN_WORD = /(?<![\p{L}\p{N}])(\p{L}+)[-‐]$/u;

@@ -3,7 +3,7 @@ import type { Line } from '../layout/line.ts';
 import { type JoinLines, LOOK_BACK } from './line-breaks.ts';
 
 /** The stretch of a joined text that one line gives. `start` is where the line's first character falls. */
-export interface PlacedLine extends Span {
+interface PlacedLine extends Span {
   line: Line;
 }
 
