@@ -1,7 +1,24 @@
 import browser from 'webextension-polyfill';
+import { bundledConnection } from '../settings/connection.ts';
 
-/** Opens the first-run page. An unpacked copy opens it behind, since `npm start` puts the sample paper in front. */
+let opening: Promise<void> | undefined;
+
+/** Opens the first-run page, behind the sample paper if `npm start` has asked for that. */
 export async function welcome(): Promise<void> {
+  await openStartPage();
   const { installType } = await browser.management.getSelf();
   await browser.tabs.create({ url: '/welcome.html', active: installType !== 'development' });
+}
+
+/**
+ * Opens the page that `npm start` names, once. The browser cannot be given it on the command line, because Chromium
+ * often never finishes loading a page that was under way while an extension with network rules was loaded.
+ */
+export function openStartPage(): Promise<void> {
+  opening ??= bundledConnection().then(async ({ startPage: url }) => {
+    if (!url) return;
+    const [blank, ...others] = await browser.tabs.query({});
+    await (blank && others.length === 0 ? browser.tabs.update(blank.id, { url }) : browser.tabs.create({ url }));
+  });
+  return opening;
 }

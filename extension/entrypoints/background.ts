@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import { defineBackground } from 'wxt/utils/define-background';
 import { applyAllSites } from '../background/all-sites.ts';
 import { createContextMenu, onMenuClick } from '../background/context-menu.ts';
-import { welcome } from '../background/first-run.ts';
+import { openStartPage, welcome } from '../background/first-run.ts';
 import { requestsOpenTo } from '../background/requests.ts';
 import { applyTakeover } from '../background/takeover.ts';
 import { showToolbarState } from '../background/toolbar.ts';
@@ -37,5 +37,5 @@ export default defineBackground(() => {
 });
 
 async function setUp(): Promise<void> {
-  await Promise.all([createContextMenu(), applyAllSites(), loadPreferences().then(applyTakeover)]);
+  await Promise.all([openStartPage(), createContextMenu(), applyAllSites(), loadPreferences().then(applyTakeover)]);
 }

@@ -14,10 +14,15 @@ export interface Connection {
   embeddingsKey?: string;
 }
 
+interface Bundled extends Connection {
+  /** A page to open when the browser starts. */
+  startPage?: string;
+}
+
 const STORE = 'connection';
 
 let database: Promise<IDBPDatabase> | undefined;
-let bundled: Promise<Connection> | undefined;
+let bundled: Promise<Bundled> | undefined;
 
 /** The extension's IndexedDB, unlike `storage.local`, is out of reach of its scripts in web pages. */
 function openSettings(): Promise<IDBPDatabase> {
@@ -26,7 +31,7 @@ function openSettings(): Promise<IDBPDatabase> {
 }
 
 /** The Worker that `npm start` names in its copy of the extension. In other builds the file is empty. */
-function bundledConnection(): Promise<Connection> {
+export function bundledConnection(): Promise<Bundled> {
   bundled ??= fetch(browser.runtime.getURL('/connection.json')).then((response) => response.json());
   return bundled;
 }
@@ -37,7 +42,8 @@ export async function loadConnection(): Promise<Connection> {
   const [names, values] = await Promise.all([store.getAllKeys(), store.getAll()]);
   const saved: Connection = Object.fromEntries(names.map((name, index) => [name, values[index]]));
   // The bundled token goes to the bundled Worker alone.
-  const connection = 'workerUrl' in saved ? saved : { ...(await bundledConnection()), ...saved };
+  const { workerUrl, token } = await bundledConnection();
+  const connection = 'workerUrl' in saved ? saved : { workerUrl, token, ...saved };
   return Object.fromEntries(Object.entries(connection).filter(([, value]) => value));
 }
 

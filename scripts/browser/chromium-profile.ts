@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, realpathSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-/** Readies Ibid's own Chromium profile for an unpacked extension that may have been rebuilt, and returns its folder. */
+/** Makes Ibid's own Chromium profile if there is none yet, and returns its folder. */
 export function prepareProfile(folder: string, extension: string): string {
   const profile = join(folder, 'Default');
   if (!existsSync(profile)) {
@@ -13,8 +13,6 @@ export function prepareProfile(folder: string, extension: string): string {
       JSON.stringify({ extensions: { pinned_extensions: [idOf(extension)] } }),
     );
   }
-  // Chromium goes on running its cached copy of a service worker until the version changes. The library is elsewhere.
-  rmSync(join(profile, 'Service Worker'), { recursive: true, force: true });
   return folder;
 }
 

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT } from '../root.ts';
@@ -7,6 +7,8 @@ import { ROOT } from '../root.ts';
 export interface Connection {
   workerUrl: string;
   token?: string;
+  /** A page for the extension to open when the browser starts. */
+  startPage?: string;
 }
 
 export function builtExtension(browser: 'chrome' | 'firefox'): string {
@@ -17,8 +19,17 @@ export function builtExtension(browser: 'chrome' | 'firefox'): string {
 export function connectExtension(built: string, copy: string, connection: Connection): string {
   rmSync(copy, { recursive: true, force: true });
   cpSync(built, copy, { recursive: true });
+  rmSync(join(copy, 'connection.json'));
   writeFileSync(join(copy, 'connection.json'), JSON.stringify(connection), { mode: 0o600 });
+  renumber(join(copy, 'manifest.json'));
   return copy;
+}
+
+/** Until the version changes, Chromium goes on running the service worker that it cached from an earlier build. */
+function renumber(manifestFile: string): void {
+  const manifest = JSON.parse(readFileSync(manifestFile, 'utf8'));
+  const build = Math.floor(Date.now() / 1000) % 2 ** 16;
+  writeFileSync(manifestFile, JSON.stringify({ ...manifest, version: `${manifest.version}.${build}` }));
 }
 
 /** Builds for both browsers, printing only what goes wrong. */

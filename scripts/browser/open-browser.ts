@@ -5,7 +5,6 @@ import { prepareProfile } from './chromium-profile.ts';
 import { findChrome, findChromium, findFirefox } from './find-browser.ts';
 
 export interface Opening {
-  url: string;
   extensions: { chrome: string; firefox: string };
   /** Where to keep a profile of Ibid's own, so that the user's is never touched. */
   state: string;
@@ -21,7 +20,7 @@ export async function openBrowser(opening: Opening): Promise<void> {
   await once(browser, 'exit').catch((error: Error) => console.error(`The browser did not start: ${error.message}`));
 }
 
-function commandFor({ url, extensions, state }: Opening): string[] | undefined {
+function commandFor({ extensions, state }: Opening): string[] | undefined {
   const chromium = findChromium();
   if (chromium) {
     const flags = [
@@ -29,7 +28,7 @@ function commandFor({ url, extensions, state }: Opening): string[] | undefined {
       `--load-extension=${extensions.chrome}`,
     ];
     const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-    return [chromium, ...flags, '--no-first-run', '--no-default-browser-check', ...asRoot, url];
+    return [chromium, ...flags, '--no-first-run', '--no-default-browser-check', ...asRoot, 'about:blank'];
   }
 
   // Chrome and Firefox take an unpacked extension only through their debugging protocols, which web-ext speaks.
@@ -38,11 +37,11 @@ function commandFor({ url, extensions, state }: Opening): string[] | undefined {
   const [chrome, firefox] = [findChrome(), findFirefox()];
   if (chrome) {
     const flags = ['--target=chromium', `--chromium-binary=${chrome}`, `--chromium-profile=${join(state, 'chrome')}`];
-    return [...run, ...flags, `--source-dir=${extensions.chrome}`, `--start-url=${url}`];
+    return [...run, ...flags, `--source-dir=${extensions.chrome}`];
   }
   if (firefox) {
     const flags = [`--firefox=${firefox}`, `--firefox-profile=${join(state, 'firefox')}`];
-    return [...run, ...flags, `--source-dir=${extensions.firefox}`, `--start-url=${url}`];
+    return [...run, ...flags, `--source-dir=${extensions.firefox}`];
   }
   return undefined;
 }

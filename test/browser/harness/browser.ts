@@ -9,6 +9,8 @@ export interface BrowserOptions {
   /** With none, the extension works alone. */
   worker?: { url: string };
   token?: string;
+  /** As `npm start` sets it. */
+  startPage?: string;
   /** An unpacked extension to load in place of the build. */
   extension?: string;
   /** Give an earlier browser's folder to come back to what it stored. */
@@ -37,12 +39,13 @@ export async function launchBrowser(standIn: StandIn, options: BrowserOptions = 
   const {
     worker,
     token,
+    startPage,
     extension: built = builtExtension('chrome'),
     folder = temporaryFolder(),
     ...appearance
   } = options;
   const extension = worker
-    ? connectExtension(built, join(folder, 'extension'), { workerUrl: worker.url, token })
+    ? connectExtension(built, join(folder, 'extension'), { workerUrl: worker.url, token, startPage })
     : built;
   const workerHost = worker && new URL(worker.url).host;
   const rules = [workerHost && `MAP ${workerHost} ${workerHost}`, `MAP * 127.0.0.1:${standIn.port}`];
