@@ -262,7 +262,7 @@ test('the last numbers of entries that end at the top of two pages are not taken
       ],
       {
         y: 70,
-        x: LEFT,
+        size: 9,
       },
     );
   const paper = await read(
