@@ -1,6 +1,6 @@
+import { compact } from '../../model/compact.ts';
 import type { CslName } from '../../model/csl.ts';
 import { fromLatex } from '../latex/from-latex.ts';
-import { compact } from './imported.ts';
 
 /** Reads BibTeX's three forms of a name, "First von Last", "von Last, First" and "von Last, Jr, First". */
 export function parseBibNames(field = ''): CslName[] {

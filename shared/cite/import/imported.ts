@@ -31,10 +31,3 @@ export function lineCounter(text: string): (offset: number) => number {
     return line;
   };
 }
-
-/** A record without its empty variables. */
-export function compact(variables: Record<string, unknown>): CslItem {
-  const present = (value: unknown): boolean =>
-    typeof value === 'object' && value ? Object.keys(value).length > 0 : Boolean(value);
-  return Object.fromEntries(Object.entries(variables).filter(([, value]) => present(value)));
-}

@@ -1,3 +1,4 @@
+import { compact } from '../../model/compact.ts';
 import type { CslDate, CslItem } from '../../model/csl.ts';
 import { findIdentifiers } from '../../model/identifiers.ts';
 import { type BibEntry, MONTHS } from '../bib/entry.ts';
@@ -9,7 +10,7 @@ import { commandTable } from '../text/letters.ts';
 import { dateParts } from '../variables.ts';
 import { parseBibNames } from './bib-names.ts';
 import { type ParsedEntry, parseBib } from './bib-syntax.ts';
-import { type BrokenEntry, compact, type ImportedRecord } from './imported.ts';
+import type { BrokenEntry, ImportedRecord } from './imported.ts';
 
 type Fields = BibEntry['fields'];
 
@@ -93,7 +94,7 @@ function toCsl({ type, fields }: BibEntry, key: string): CslItem {
     custom: compact({
       arxiv,
       arxivClass: arxiv && text('primaryclass', 'eprintclass'),
-      etAl: /\sand others$/i.test(fields.author ?? ''),
+      etAl: /\sand others$/i.test(fields.author ?? '') || undefined,
       unverified: text('unverified'),
       bibtex: { type, fields },
     }),

@@ -1,5 +1,6 @@
+import { compact } from '../../model/compact.ts';
 import { cslItemSchema } from '../../model/csl.ts';
-import { type BrokenEntry, compact, type ImportedRecord, lineCounter } from './imported.ts';
+import { type BrokenEntry, type ImportedRecord, lineCounter } from './imported.ts';
 
 /** Variables that are text in CSL, and that Crossref and others give as lists. */
 const LISTED = /^(title|subtitle|container-title(-short)?|ISSN|ISBN)$/;
@@ -39,7 +40,7 @@ function readItem(json: string, line: number): ImportedRecord | BrokenEntry {
   // Pandoc and Better BibTeX keep the key in `id`; Zotero and Crossref keep an address or a number there.
   const key = raw['citation-key'] ?? (typeof raw.id === 'string' && /^(?!https?:)\p{L}\S*$/u.test(raw.id) && raw.id);
   const dated = { ...raw, issued: typeof raw.issued === 'string' ? { raw: raw.issued } : raw.issued };
-  const { data: csl, error } = cslItemSchema.safeParse(compact({ ...dated, 'citation-key': key }));
+  const { data: csl, error } = cslItemSchema.safeParse(compact({ ...dated, 'citation-key': key || undefined }));
   if (!csl) return { line, problem: `The item's "${error.issues[0]?.path.join('.')}" is not as CSL-JSON defines it.` };
   if (csl.title || csl.author || csl.DOI || csl.type) return { line, csl, remarks: [] };
   return { line, problem: 'This is no CSL-JSON item: it has no type, title, author or DOI.' };

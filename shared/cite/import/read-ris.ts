@@ -1,8 +1,9 @@
+import { compact } from '../../model/compact.ts';
 import type { CslItem, CslName } from '../../model/csl.ts';
 import { findIdentifiers } from '../../model/identifiers.ts';
 import { RIS_TAGS, RIS_TYPES, UNVERIFIED_NOTE } from '../ris/types.ts';
 import { dateParts } from '../variables.ts';
-import { type BrokenEntry, compact, type ImportedRecord } from './imported.ts';
+import type { BrokenEntry, ImportedRecord } from './imported.ts';
 
 type Line = [tag: string, value: string];
 
@@ -54,10 +55,10 @@ function toCsl(lines: Line[]): CslItem {
   const arxiv = starting('AN', 'arXiv:') ?? ids.arxiv ?? findIdentifiers(url).arxiv;
   const unverified = starting('N1', UNVERIFIED_NOTE);
   const id = first('ID');
-  const variables = compact({
+  const variables: CslItem = compact({
     // Reference managers also put their own record numbers there.
-    'citation-key': /\D/.test(id) && id,
-    title: first('TI', 'T1', 'CT') || (type === 'book' && first('BT')),
+    'citation-key': /\D/.test(id) ? id : '',
+    title: first('TI', 'T1', 'CT') || (type === 'book' ? first('BT') : ''),
     author: all('AU', 'A1').map(toName),
     editor: all('ED', 'A2').map(toName),
     issued: date && { 'date-parts': [date] },
