@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT } from '../root.ts';
@@ -21,15 +21,21 @@ export function connectExtension(built: string, copy: string, connection: Connec
   cpSync(built, copy, { recursive: true });
   rmSync(join(copy, 'connection.json'));
   writeFileSync(join(copy, 'connection.json'), JSON.stringify(connection), { mode: 0o600 });
-  renumber(join(copy, 'manifest.json'));
+  renumber(copy);
   return copy;
 }
 
-/** Until the version changes, Chromium goes on running the service worker that it cached from an earlier build. */
-function renumber(manifestFile: string): void {
-  const manifest = JSON.parse(readFileSync(manifestFile, 'utf8'));
+/** Chromium runs the service worker that it cached from an earlier build, unless its name and the version both change. */
+function renumber(extension: string): void {
+  const file = join(extension, 'manifest.json');
+  const manifest = JSON.parse(readFileSync(file, 'utf8'));
+  const script = manifest.background.service_worker;
+  if (!script) return;
   const build = Math.floor(Date.now() / 1000) % 2 ** 16;
-  writeFileSync(manifestFile, JSON.stringify({ ...manifest, version: `${manifest.version}.${build}` }));
+  manifest.version += `.${build}`;
+  manifest.background.service_worker = `${build}-${script}`;
+  renameSync(join(extension, script), join(extension, manifest.background.service_worker));
+  writeFileSync(file, JSON.stringify(manifest));
 }
 
 /** Builds for both browsers, printing only what goes wrong. */
