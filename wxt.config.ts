@@ -26,6 +26,7 @@ function documentAssets(): Asset[] {
     'shared/sample/guide.html': 'sample/guide.html',
     'shared/sample/guide.pdf': 'sample/guide.pdf',
     'docs/privacy.md': 'PRIVACY.md',
+    'docs/credits.md': 'CREDITS.md',
     LICENSE: 'LICENSE',
   }).map(([source, relativeDest]) => ({ absoluteSrc: join(import.meta.dirname, source), relativeDest }));
 }
