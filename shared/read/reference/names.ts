@@ -79,7 +79,8 @@ function isInverted(family: Part, given: Part): boolean {
   if (given.length === 0 || isOrganisation(given.join(' '))) return false;
   const inCapitals = family.every((word) => word === word.toUpperCase());
   const hasInitials = family.some((word) => isDottedInitials(word) || (!inCapitals && isInitials(word)));
-  if (given.every(isDottedInitials) && !family.some((word) => word.endsWith('.'))) return true;
+  // A surname may hold a full stop, but does not end in one: "St. John, A."
+  if (given.every(isDottedInitials) && !family.at(-1)?.endsWith('.')) return true;
   if (family.length > 1 && hasInitials) return false;
   // With a capital, a particle may be a given name: "Di Wang, Ben Reed".
   const isName = (word: string): boolean => !isSuffix(word) && !(isParticle(word) && word === word.toLowerCase());

@@ -1,11 +1,14 @@
 import type { Cache, CacheEntry } from '../../ports.ts';
 
 const HOUR = 3600;
-/** A week bounds how stale a retraction notice can be. A work that is missing may be indexed tomorrow. */
-export const TTL_SECONDS = { found: 7 * 24 * HOUR, brief: HOUR };
+/**
+ * A week bounds how stale a retraction notice can be. A work that is missing may be indexed tomorrow. A result that
+ * was reached without one of the optional providers is kept just long enough to spare a reload the wait for it.
+ */
+export const TTL_SECONDS = { found: 7 * 24 * HOUR, brief: HOUR, provisional: 5 * 60 };
 
 /** Raise it when a stored shape, or the verdict on a stored entry, would change. */
-const VERSION = 1;
+const VERSION = 2;
 /** An entry with a thousand authors is not worth a place. */
 const LONGEST_KEY = 8000;
 

@@ -21,7 +21,7 @@ export async function conclude(
   lookups: Lookups,
 ): Promise<{ outcome: Outcome; ttlSeconds: number }> {
   const { decision, csl, notes, failures, unavailable, seen } = findings;
-  const ttlSeconds = failures.length > 0 ? 0 : TTL_SECONDS.brief;
+  const ttlSeconds = unavailable ? 0 : TTL_SECONDS[failures.length > 0 ? 'provisional' : 'brief'];
   if (!decision) {
     const reasons = [...notes, ...(unavailable ? [] : ['No provider has a record that fits this entry.']), ...failures];
     return { outcome: { status: unavailable ? 'unavailable' : 'unmatched', csl, reasons }, ttlSeconds };

@@ -35,7 +35,9 @@ export function linkedTo(record: WorkRecord, source: WorkRecord): WorkRecord {
 /** An arXiv preprint's title and authors under the venue that the entry prints, for a paper that no provider has. */
 export function asCited(entry: CslItem, preprint: WorkRecord): WorkRecord {
   const { title, author, abstract, custom, URL } = preprint.csl;
-  const { type, issued = preprint.csl.issued, volume, issue, page, publisher, editor } = entry;
+  const { issued = preprint.csl.issued, volume, issue, page, publisher, editor } = entry;
+  // Medical styles print a conference as they would a journal.
+  const type = entry.type === 'article-journal' && kindOf(entry) === 'proceedings' ? 'paper-conference' : entry.type;
   const venue = { type, issued, 'container-title': entry['container-title'], volume, issue, page, publisher, editor };
   return { ...preprint, related: [], csl: compact({ ...venue, title, author, abstract, URL, custom }) };
 }

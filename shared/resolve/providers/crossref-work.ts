@@ -8,6 +8,12 @@ import type { Listed } from './provider.ts';
 
 type Texts = string | string[];
 
+interface CrossrefUpdate {
+  DOI?: string;
+  type?: string;
+  updated?: CslDate;
+}
+
 export interface CrossrefWork {
   DOI: string;
   type?: string;
@@ -38,7 +44,8 @@ export interface CrossrefWork {
   'is-referenced-by-count'?: number;
   license?: { URL?: string; 'delay-in-days'?: number }[];
   link?: { URL?: string; 'content-type'?: string }[];
-  'updated-by'?: { DOI?: string; type?: string; updated?: CslDate }[];
+  'updated-by'?: CrossrefUpdate[];
+  'update-to'?: CrossrefUpdate[];
   relation?: Record<string, { id?: string }[]>;
   reference?: Record<string, string | undefined>[];
 }
@@ -82,7 +89,7 @@ export function recordFromCrossref(work: CrossrefWork): WorkRecord {
     page: work.page,
     number: work['article-number'],
     edition: /^[01]$/.test(work['edition-number'] ?? '') ? undefined : work['edition-number'],
-    genre: type === 'article' && work.subtype === 'preprint' ? 'preprint' : first(work.degree),
+    genre: type === 'article' && work.subtype === 'preprint' ? 'preprint' : (first(work.degree) ?? noticeKindOf(work)),
     publisher: (/^(?:article|thesis|report)$/.test(type) && institution) || work.publisher,
     'publisher-place': work['publisher-location'],
     DOI: work.DOI,
@@ -166,12 +173,22 @@ function openCopyOf({ license = [], link = [] }: CrossrefWork): string | undefin
 /** One event may be listed twice, by the publisher and by Retraction Watch. */
 function updatesOf(work: CrossrefWork): Update[] {
   const updates = new Map<string, Update>();
-  for (const { DOI, type: label = '', updated } of work['updated-by'] ?? []) {
-    const type = UPDATE_TYPES.find(([pattern]) => pattern.test(label))?.[1];
+  for (const { DOI, type: label, updated } of work['updated-by'] ?? []) {
+    const type = updateTypeOf(label);
     const { doi } = doiIds(DOI);
     if (type) updates.set(`${type} ${doi}`, { type, ...compact({ doi, date: dateOf(updated) }) });
   }
   return [...updates.values()];
+}
+
+/** A notice about another work may bear that work's very title. One that was mended in place names itself. */
+function noticeKindOf(work: CrossrefWork): Update['type'] | undefined {
+  const others = work['update-to']?.filter(({ DOI }) => doiIds(DOI).doi !== doiIds(work.DOI).doi);
+  return others?.map(({ type }) => updateTypeOf(type)).find(Boolean);
+}
+
+function updateTypeOf(label = ''): Update['type'] | undefined {
+  return UPDATE_TYPES.find(([pattern]) => pattern.test(label))?.[1];
 }
 
 function relatedTo({ relation = {} }: CrossrefWork): WorkRecord['related'] {

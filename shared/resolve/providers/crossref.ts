@@ -74,6 +74,6 @@ function queryFor({ text, csl }: Printed): string | undefined {
     .trim();
   const authors = creatorsOf(csl).slice(0, 3).map(surnameOf);
   const parsed = [...authors, csl.title, csl['container-title'], csl.volume, csl.page, yearOf(csl)].filter(Boolean);
-  const query = printed && printed.length <= QUERY_LENGTH ? printed : parsed.join(' ') || printed;
+  const query = /\p{L}{2}/u.test(printed) && printed.length <= QUERY_LENGTH ? printed : parsed.join(' ') || printed;
   return /\p{L}{2}/u.test(query) ? query.slice(0, QUERY_LENGTH) : undefined;
 }

@@ -39,16 +39,19 @@ const POINTS: Record<Finding, number> = { agree: 2, close: 1, missing: 0, confli
 export function compareWorks(a: CslItem, b: CslItem): Comparison {
   const [one, other] = [profileOf(a), profileOf(b)];
   const evidence = one.printed ? gatherEvidence(reread(one, other), other) : gatherEvidence(one, reread(other, one));
+  const verdict = decide(evidence);
   return {
-    verdict: decide(evidence),
+    verdict,
     reasons: reasonsFor(evidence),
     versions: evidence.versions,
-    score: scoreOf(evidence),
+    // A shared DOI that is in doubt must not lift a record above the one that the other fields point to.
+    score: scoreOf(verdict !== 'same' && evidence.doi === 'agree' ? { ...evidence, doi: 'missing' } : evidence),
   };
 }
 
 function scoreOf(evidence: Evidence): number {
   const { title, sameByline, doi, arxiv, authors, year, venue, volume, issue, pages, edition, kind } = evidence;
   const findings = [doi, arxiv, authors, year, venue, volume, issue, pages, edition, kind];
-  return findings.reduce((sum, finding) => sum + POINTS[finding], TITLE_POINTS[title] + (sameByline ? 1 : 0));
+  const extra = Number(sameByline) - Number(evidence.oneNotice);
+  return findings.reduce((sum, finding) => sum + POINTS[finding], TITLE_POINTS[title] + extra);
 }

@@ -1,7 +1,7 @@
 import type { Finding } from './finding.ts';
 import { compareKinds } from './kind.ts';
 import { comparePeople, isSamePerson } from './people.ts';
-import { compareIssues, comparePages, compareVolumes } from './place.ts';
+import { compareIssues, comparePages, compareVolumes, isBrief } from './place.ts';
 import type { Profile } from './profile.ts';
 import { compareTitles, isDistinctive, isRecurring, type TitleFinding } from './title.ts';
 import { compareVenues } from './venue.ts';
@@ -27,6 +27,16 @@ export interface Evidence extends Record<Field, Finding> {
   preprints: boolean;
   /** Either is in the proceedings of a conference. */
   inProceedings: boolean;
+  /** Either is in a journal. */
+  inJournal: boolean;
+  /** Each names a conference by an acronym that the other lacks. */
+  twoMeetings: boolean;
+  /** One is in a journal or in proceedings, and the other is registered as being in nothing. */
+  oneUnpublished: boolean;
+  /** Only one corrects or retracts another work. */
+  oneNotice: boolean;
+  /** Either is as short as a letter to a journal. */
+  brief: boolean;
 }
 
 /** Review takes a year or two in most fields, and three in mathematics and economics. */
@@ -58,7 +68,25 @@ export function gatherEvidence(a: Profile, b: Profile): Evidence {
     versions,
     preprints: published.kind === 'preprint',
     inProceedings: a.kind === 'proceedings' || b.kind === 'proceedings',
+    inJournal: a.kind === 'journal' || b.kind === 'journal',
+    twoMeetings: areTwoMeetings(a, b),
+    oneUnpublished: isUnpublishedBeside(a, b) || isUnpublishedBeside(b, a),
+    oneNotice: a.notice !== b.notice,
+    brief: [a, b].some(({ kind, place, printed }) => kind === 'journal' && !printed && isBrief(place)),
   };
+}
+
+/** "KDD" is also "SIGKDD". */
+function areTwoMeetings({ acronyms: a }: Profile, { acronyms: b }: Profile): boolean {
+  const isShared = a.some((one) => b.some((other) => one.includes(other) || other.includes(one)));
+  return a.length > 0 && b.length > 0 && !isShared;
+}
+
+/** A poster or a manuscript in a repository. The name of a blog, though, is easily taken for a journal's. */
+function isUnpublishedBeside(record: Profile, other: Profile): boolean {
+  const standsAlone = record.doi && !record.printed && record.kind === 'unknown' && record.venues.length === 0;
+  const isElsewhere = compareVenues(other.venues, record.publishers) !== 'agree';
+  return Boolean(standsAlone) && /^(?:journal|proceedings)$/.test(other.kind) && isElsewhere;
 }
 
 /** A letter about an article is signed by one or two of its authors. A citation, though, may leave authors out. */

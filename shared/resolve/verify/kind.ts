@@ -12,6 +12,8 @@ const MEETING = /\b(?:conf(?:erence)?|symp(?:osium)?|workshops?|meeting|congress
 const MEETING_ACRONYM =
   /^(?:in )?(?:ICLR|ICML|N(?:eur)?IPS|AAAI|IJCAI|AISTATS|UAI|COL[TM]|CoRL|CVPR|[IE]CCV|(?:NA|E)?ACL|EMNLP|KDD|STOC|FOCS|SODA)\b(?! ?Press)/i;
 
+const NO_MEETING = /^(?:IEEE|ACM|CVF|RSJ|SIAM|SPIE|USENIX|IFIP|IFAC|AIP|LNCS|PMLR|JMLR|USA|[IVX]+)$/;
+
 const KINDS: Record<string, Kind> = {
   'article-journal': 'journal',
   'article-magazine': 'journal',
@@ -44,6 +46,13 @@ export function kindOf(csl: CslItem): Kind {
   if ((kind === 'journal' || !kind) && !container && !csl.volume) return csl.publisher && !csl.DOI ? 'book' : 'unknown';
   if (kind === 'journal' || !kind) return MEETING.test(container ?? '') ? 'proceedings' : (kind ?? 'unknown');
   return kind;
+}
+
+/** The acronyms in a conference's name, without those of the societies that hold it. */
+export function acronymsIn(name = ''): string[] {
+  const isAllCapitals = !/\p{Ll}/u.test(name) && name.split(' ').length > 3;
+  const acronyms = isAllCapitals ? [] : (name.replace('NeurIPS', 'NIPS').match(/\b[A-Z]{3,9}(?![A-Za-z])/g) ?? []);
+  return acronyms.filter((acronym) => !NO_MEETING.test(acronym));
 }
 
 /** Kinds that citations and indexes confuse. */

@@ -67,11 +67,17 @@ function isTurnedRound(a: Person, b?: Person): boolean {
 }
 
 export function isSamePerson(a: Person, b: Person): boolean {
+  if (isDoubleSurname(a, b) || isDoubleSurname(b, a)) return true;
   if (shareName(a.surnames, b.surnames)) {
     return !a.initials || !b.initials || [...a.initials].some((initial) => b.initials.includes(initial));
   }
   // Surname and given name are often swapped, or a double surname is taken for a middle name.
   return isSwapped(a, b) || isSwapped(b, a);
+}
+
+/** "Lobato Miguélez et al." reads as a given name and a surname. */
+function isDoubleSurname({ given, surnames }: Person, other: Person): boolean {
+  return given.some((word) => word.length > 1) && other.surnames.at(-1) === [...given, surnames.at(-1)].join('');
 }
 
 function isSwapped(a: Person, b: Person): boolean {

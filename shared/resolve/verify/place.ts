@@ -19,6 +19,8 @@ interface Pages {
   last?: string;
 }
 
+const BRIEF_PAGES = 2;
+
 export function readPlace({ volume, issue, page, number, DOI }: CslItem): Place {
   return {
     volume: numbersIn(volume)[0],
@@ -27,6 +29,12 @@ export function readPlace({ volume, issue, page, number, DOI }: CslItem): Place 
     number: numbersIn(number).at(-1),
     doiTail: numbersIn(DOI?.match(/\d{3,}$/)?.[0])[0],
   };
+}
+
+/** Whether it fills no more than a letter or a meeting abstract does: two pages, or one of a supplement. */
+export function isBrief({ pages }: Place): boolean {
+  if (!pages?.last) return pages?.prefix === 's';
+  return Number(pages.last) - Number(pages.first) < BRIEF_PAGES;
 }
 
 export function numbersIn(text: string | number = ''): string[] {

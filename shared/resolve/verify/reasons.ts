@@ -33,12 +33,16 @@ export function reasonsFor(evidence: Evidence): string[] {
       .map((field) => NAMES[field]);
   const sentence = (opening: string, names: string[]): string =>
     names.length ? `${opening} ${names.join(', ').replace(/, (?!.*, )/, ' and ')}.` : '';
+  const isUnpinned = evidence.pages === 'missing' && evidence.doi !== 'agree' && !evidence.versions;
   return [
     sentence('Same', [...(evidence.title === 'equal' ? ['title'] : []), ...named('agree', 'kind')]),
     TITLE_REASONS[evidence.title] ?? '',
     sentence('Similar', named('close', 'kind')),
     sentence('Different', named('conflict')),
     evidence.authors === 'agree' && !evidence.sameByline ? 'The authors are not listed alike.' : '',
+    evidence.oneNotice && evidence.title !== 'missing' ? 'One is a notice of correction or retraction.' : '',
+    isUnpinned && evidence.brief ? 'One is as short as a letter, and the other gives no pages.' : '',
+    isUnpinned && evidence.oneUnpublished ? 'One is in no journal or proceedings.' : '',
     evidence.versions ? 'One is a preprint and the other is published.' : '',
   ].filter(Boolean);
 }

@@ -6,9 +6,11 @@ import { compareVenues, readVenues, shortens, type Venue } from './venue.ts';
 import { textsOf, type Word } from './words.ts';
 
 /** Words of a citation's own apparatus. */
-const APPARATUS = /^(?:and|et|al|in|of|the|vol|no|pp?|eds?|doi|arxiv|preprint|.)$/;
+const APPARATUS = /^(?:and|et|al|in|of|the|vol|no|pp?|eds?|edited|editors?|by|doi|arxiv|preprint|.)$/;
 /** An entry with no title leaves few words that its work's record does not account for. */
 const STRAY_WORDS = 3;
+/** A surname comes within this many words of its name's start. */
+const NAME_WORDS = 3;
 
 /**
  * Reads a printed entry again with a record in hand. A parser has to guess where the title ends and which number is
@@ -31,11 +33,13 @@ export function reread(entry: Profile, record: Profile): Profile {
   return {
     ...entry,
     title,
-    people: rereadPeople(entry, record, printed.slice(0, span?.start)),
+    people:
+      (span?.start === 0 && peopleAfterTitle(record, outside)) ||
+      rereadPeople(entry, record, printed.slice(0, span?.start)),
     years: year ? [year] : entry.years,
     venues: inVenue ? record.venues : entry.venues,
     place: rereadPlace(withLoneNumberAsPage(entry.place, record), record.place, numbers),
-    kind: rereadKind(entry, record, inVenue),
+    kind: rereadKind(entry, record, inVenue, span !== undefined),
   };
 }
 
@@ -45,12 +49,22 @@ function isInVenueOf(entry: Profile, record: Profile): boolean {
   return compareVenues(named, record.venues) === 'agree';
 }
 
-/** A parser calls whatever has only a publisher a book: a report, a data set, an article. A chapter may truly be one. */
-function rereadKind(entry: Profile, record: Profile, inVenue: boolean): Profile['kind'] {
+/** A parser calls whatever has only a publisher a book: a report, a data set, an article, a chapter. */
+function rereadKind(entry: Profile, record: Profile, inVenue: boolean, hasTitle: boolean): Profile['kind'] {
   if (entry.kind === 'preprint' || record.kind === 'preprint') return entry.kind;
+  // An article is in the same journal as its issue and its figures.
+  if (record.kind === 'aside' && !hasTitle) return entry.kind;
   const standsAlone = record.venues.length === 0 && compareVenues(entry.publishers, record.publishers) === 'agree';
   if (entry.kind !== 'book') return inVenue ? record.kind : entry.kind;
-  return standsAlone || (inVenue && record.kind !== 'proceedings') ? record.kind : entry.kind;
+  return standsAlone || (inVenue && (record.kind !== 'proceedings' || isChapterCited(entry, record)))
+    ? record.kind
+    : entry.kind;
+}
+
+/** The "publisher" is the chapter's book. A book and a chapter of it may also share their title and their series. */
+function isChapterCited(entry: Profile, { title, venues }: Profile): boolean {
+  const titles = readVenues([textsOf(title?.words ?? []).join(' ')]);
+  return compareVenues(entry.publishers, venues.slice(0, 1)) === 'agree' && compareVenues(titles, venues) !== 'agree';
 }
 
 /** The numbers in order. A page may be printed "17 714", so two that could be one are also given joined. */
@@ -88,7 +102,7 @@ function rereadTitle(entry: Profile, record: Profile, isPrinted: boolean): Title
   if (isPrinted) return record.title;
   if (entry.title) return undefined;
   // The parser found no title. If the text has one all the same, it is not this record's.
-  const parsed = new Set(wordsBesideTitle(entry));
+  const parsed = new Set([...wordsBesideTitle(entry), ...entry.imprint]);
   const stray = (entry.printed ?? []).filter(
     (word) =>
       isStray(word) && !/^\d/.test(word.text) && !parsed.has(withoutUmlauts(word.text)) && !parsed.has(word.text),
@@ -108,8 +122,18 @@ function wordsBesideTitle({ people, years, venues, place }: Profile): string[] {
 /** Authors that the parser missed altogether are looked for ahead of the title. */
 function rereadPeople(entry: Profile, record: Profile, opening: Word[]): Profile['people'] {
   if (entry.people.length > 0) return entry.people;
-  const words = new Set(textsOf(opening).map(withoutUmlauts));
-  return record.people.filter(({ surnames }) => surnames.some((surname) => surname.length > 2 && words.has(surname)));
+  return namedIn(opening, record.people);
+}
+
+/** PubMed's lists put the title first, which a parser takes for the authors. */
+function peopleAfterTitle({ people }: Profile, rest: Word[]): Profile['people'] | undefined {
+  const isNext = namedIn(rest.slice(0, NAME_WORDS), people.slice(0, 1)).length > 0;
+  return isNext ? namedIn(rest, people) : undefined;
+}
+
+function namedIn(text: Word[], people: Profile['people']): Profile['people'] {
+  const words = new Set(textsOf(text).map(withoutUmlauts));
+  return people.filter(({ surnames }) => surnames.some((surname) => surname.length > 2 && words.has(surname)));
 }
 
 /** Single letters are more likely an author's initials. */

@@ -42,6 +42,14 @@ const RECURRING =
 const ARTICLES = new Set(['a', 'an', 'the', 'and']);
 const NOTICE =
   /^(?:corrections?|errat(?:um|a)|corrigend(?:um|a)|addendum|retraction|retracted|withdrawal|comments?|commentary|reply|replies|response|rejoinder|re|discussion|review(?:ed)?|concern|supplement(?:ary|al)?|supporting|recommendation|decision|letter|editorial|preface|foreword|revisited|reprint(?:ed)?)$/;
+/** All that is put before or after a work's title to name a piece about it, where no one word gives that away. */
+const NOTICE_CLAUSE = [
+  /^(?:(?:publisher|editor)s? (?:s )?note|cheminform abstract|data (?:from|for)|berichtigung(?: zu)?|correspondence)$/,
+  /^(?:(?:front|back|inside) )*(?:cover(?: picture| feature| image)?|frontispiece|\w*titelbild)\b/,
+  /^(?:fig(?:ure)?|table|additional file) \d+(?: from| of)?$|^vol \d+ pg? \d+/,
+];
+/** A title that opens so is a notice's, whatever follows. */
+const NOTICE_OPENING = /^(?:(?:author|publisher) )?(?:correction|erratum|corrigendum|retraction)$/;
 const PART = /^(?:part|pt|vol(?:ume)?|paper|chapter|teil|partie|v)$/;
 const SMALL_WORD = /^(?:an?|the|and|of|in|on|for|to|by|with|from|at|as|via|using|its|their|s)$/;
 /** In a longer subtitle, a "not" is just a word. */
@@ -74,6 +82,11 @@ export function isRecurring(title: Title): boolean {
   return !isDistinctive(title) && title.words.some(({ text }) => RECURRING.test(text));
 }
 
+export function opensAsNotice({ words }: Title): boolean {
+  const end = words.findIndex(({ text, afterBreak }, at) => at > 0 && (afterBreak || text === 'to'));
+  return NOTICE_OPENING.test(textsOf(end < 0 ? words : words.slice(0, end)).join(' '));
+}
+
 export function compareTitles(a: Title | undefined, b: Title | undefined): TitleFinding {
   if (!a || !b) return 'missing';
   if (a.letters === b.letters || a.plain === b.plain) return 'equal';
@@ -87,9 +100,22 @@ export function compareTitles(a: Title | undefined, b: Title | undefined): Title
   const own: Own = [wordsNotIn(a, b), wordsNotIn(b, a)];
   if (isNotice(a, own[0]) !== isNotice(b, own[1]) || contradict(own)) return 'contradicts';
   if (isMisspelling(a, b)) return 'equal';
-  if (isPart) return 'extends';
+  if (isPart) return addedClauses(long, short).some(namesNotice) ? 'contradicts' : 'extends';
   if (similarity < SIMILARITY.near && containment < CONTAINMENT.near) return 'loose';
   return isReworded(own) ? 'reworded' : 'near';
+}
+
+/** What a title has before and after a shorter one that is part of it. */
+function addedClauses({ words }: Title, part: Title): string[] {
+  return words.flatMap(({ afterBreak }, at) => {
+    const [head, tail] = [words.slice(0, at), words.slice(at)];
+    const added = afterBreak && (lettersOf(head) === part.letters ? tail : lettersOf(tail) === part.letters && head);
+    return added ? [textsOf(added).join(' ')] : [];
+  });
+}
+
+function namesNotice(clause: string): boolean {
+  return NOTICE_CLAUSE.some((pattern) => pattern.test(clause));
 }
 
 /** The words that each of two titles has to itself. */

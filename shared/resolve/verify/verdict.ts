@@ -19,14 +19,18 @@ function bySharedId(evidence: Evidence): Verdict {
   const { title, authors, year, venue, volume, pages } = evidence;
   const located = isLocated(evidence);
   if (title === 'missing') {
+    // A DOI that is cut short is often that of the journal, the issue or the book.
+    const isContainer = evidence.kind === 'conflict' && (evidence.inJournal || evidence.inProceedings);
+    if (isContainer && !supports(authors) && !located) return 'different';
     const conflicts = countConflicts(authors, year, venue, volume, pages);
     if (conflicts === 0 || (conflicts === 1 && supports(authors) && pages !== 'conflict')) return 'same';
-    return supports(authors) || located ? 'doubtful' : 'different';
+    return located || authors === 'agree' || (authors === 'close' && pages !== 'conflict') ? 'doubtful' : 'different';
   }
   if (title !== 'contradicts' && title !== 'loose' && title !== 'different') {
     return located || !mayBeNamesake(evidence) ? 'same' : 'doubtful';
   }
   if (!supports(authors)) return located && authors === 'missing' ? 'doubtful' : 'different';
+  if (title === 'different' && authors === 'close' && !located) return 'different';
   // Titles are translated, and preprints change theirs.
   const isRetitled = located || (title === 'loose' && authors === 'agree' && evidence.arxiv === 'agree');
   if (isRetitled && title !== 'contradicts') return 'same';
@@ -37,7 +41,9 @@ function bySharedId(evidence: Evidence): Verdict {
 function mayBeNamesake(evidence: Evidence): boolean {
   const { title, distinctive, authors, volume, pages, kind } = evidence;
   const signedAlike = authors === 'missing' || (evidence.sameByline && evidence.asManyPeople);
+  if (evidence.oneNotice) return true;
   if (pages === 'conflict') return volume === 'conflict' || title !== 'equal' || !signedAlike;
+  if (title !== 'equal' && evidence.year === 'conflict' && evidence.inJournal) return true;
   if (kind === 'conflict') return !signedAlike;
   return authors === 'conflict' && !(title === 'equal' && distinctive && evidence.year !== 'conflict');
 }
@@ -69,7 +75,7 @@ function isNearlyLocated({ authors, year, venue, volume, pages }: Evidence): boo
 }
 
 /** The two start on the same page. Letters, replies and abstracts share pages, so the rest must still agree. */
-function byPlace({ title, distinctive, authors, year, venue, volume, issue }: Evidence): Verdict {
+function byPlace({ title, distinctive, authors, year, venue, volume, issue, inProceedings }: Evidence): Verdict {
   if (title === 'different')
     return authors === 'agree' && year === 'agree' && venue !== 'conflict' ? 'doubtful' : 'different';
   if (authors === 'conflict') return title === 'loose' || title === 'missing' ? 'different' : 'doubtful';
@@ -77,7 +83,9 @@ function byPlace({ title, distinctive, authors, year, venue, volume, issue }: Ev
   if (title === 'missing') {
     if (venue === 'conflict' && !supports(authors)) return 'different';
     const isNamed = supports(authors) ? supports(venue) : venue === 'agree' && year === 'agree';
-    return isNamed && volume === 'agree' && issue !== 'conflict' ? 'same' : 'doubtful';
+    // A chapter has its book in the place of a volume.
+    const isInBook = inProceedings && authors === 'agree' && venue === 'agree' && year === 'agree';
+    return isNamed && (volume === 'agree' || isInBook) && issue !== 'conflict' ? 'same' : 'doubtful';
   }
   if (title === 'loose' || (issue === 'conflict' && !distinctive)) return 'doubtful';
   if (authors === 'missing') return title === 'equal' && (distinctive || supports(venue)) ? 'same' : 'doubtful';
@@ -117,11 +125,12 @@ function isConfirmed(evidence: Evidence): boolean {
   const { title, distinctive, authors, year, venue, volume, issue, pages, edition, kind, inProceedings } = evidence;
   if (countConflicts(year, volume, issue, edition) > 0) return false;
   if (pages === 'conflict') return isPaginatedTwice(evidence);
-  if (evidence.recurring && issue !== 'agree') return false;
+  if (mayBeCompanion(evidence)) return false;
   // A conference and a journal may have much the same name, and print much the same paper.
   if (inProceedings && kind === 'close' && venue !== 'agree') return false;
   // Conferences go by many names, so between two papers of one year's proceedings a venue proves nothing.
   if (venue === 'conflict' && !(kind === 'agree' && year === 'agree' && inProceedings)) return false;
+  if (venue === 'conflict' && evidence.twoMeetings) return false;
   if (title === 'extends' && !(year === 'agree' && (supports(venue) || kind === 'agree'))) return false;
   if (authors === 'missing') {
     const isPlaced = distinctive
@@ -136,6 +145,14 @@ function isConfirmed(evidence: Evidence): boolean {
   if (year === 'missing') return distinctive && supports(venue);
   // Proceedings are often printed in the year after the meeting.
   return evidence.versions || evidence.preprints || (supports(venue) && inProceedings && kind === 'agree');
+}
+
+/** A notice, a letter, an abstract, a poster or a follow-up shares all but its pages with the work that it goes with. */
+function mayBeCompanion(evidence: Evidence): boolean {
+  const { title, volume, issue, pages, versions } = evidence;
+  if (evidence.oneNotice || evidence.oneUnpublished) return true;
+  if (evidence.recurring || (evidence.brief && pages === 'missing' && !versions)) return issue !== 'agree';
+  return title === 'extends' && evidence.inJournal && !versions && !supports(volume) && !supports(pages);
 }
 
 /** Some proceedings have two sets of page numbers, the open copy's and the publisher's. Proceedings print no letters. */

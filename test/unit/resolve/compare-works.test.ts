@@ -16,7 +16,6 @@ describe('one work, written differently', () => {
   test.each<[string, CslItem]>([
     ['case, markup and Greek', { title: 'TUMOUR GROWTH AND TGF-BETA SIGNALLING - A MICROSCOPIC VIEW.' }],
     ['American spelling', { title: 'Tumor growth & TGFβ signaling: a microscopic view' }],
-    ['no subtitle', { title: 'Tumour growth and TGF-β signalling' }],
     ['a dropped letter', { title: 'Tumour growth and TGF-β signalling: a microscpic view' }],
     ['a retraction label', { title: `RETRACTED: ${ARTICLE.title}` }],
     ['an index’s note', { title: `${ARTICLE.title}. [German]` }],
@@ -42,6 +41,12 @@ describe('one work, written differently', () => {
     ['an abbreviated journal', { 'container-title': 'J Cell Biol' }],
   ])('%s', (_, change) => {
     expect(compareWorks(UNPLACED, { ...UNPLACED, ...change }).verdict).toBe('same');
+  });
+
+  test('no subtitle, as long as the volume shows that it is no follow-up', () => {
+    const short = { ...UNPLACED, title: 'Tumour growth and TGF-β signalling' };
+    expect(compareWorks({ ...short, volume: ARTICLE.volume }, ARTICLE).verdict).toBe('same');
+    expect(compareWorks(short, ARTICLE).verdict).toBe('doubtful');
   });
 
   test('a collaboration by its name and by its members', () => {

@@ -151,6 +151,21 @@ describe('the cache', () => {
     expect(world.providers.log).toEqual([]);
   });
 
+  test('spares a reload the wait for optional providers that fail, and asks them again soon after', async () => {
+    const [item = {}] = CITED;
+    const world = createWorld([{ ...item, at: ['openAlex'] }]);
+    const mend = world.providers.fail('openAlex', 503);
+    const statusNow = async (): Promise<string | undefined> => (await world.resolve([cite(item)]))[0]?.status;
+    expect(await statusNow()).toBe('unmatched');
+    await world.ports.clock.sleep(60_000);
+    world.providers.log.length = 0;
+    expect(await statusNow()).toBe('unmatched');
+    expect(world.providers.log).toEqual([]);
+    mend();
+    await world.ports.clock.sleep(5 * 60_000);
+    expect(await statusNow()).toBe('matched');
+  });
+
   test('forgets “not found” within a day, and keeps a match', async () => {
     const works = CITED.slice(0, 1);
     const world = createWorld(works);
