@@ -6,10 +6,17 @@ import { PDFDocument } from 'pdf-lib';
 
 const PAPER_PAGES = { least: 28, most: 35 };
 const WORKER_MEGABYTES = 128;
+/** V8 keeps three spaces of this size for new objects. */
+const YOUNG_MEGABYTES = 8;
 
 /** One read in a process of its own, whose heap is no larger than a Worker's. */
 function probe(file: string): object {
-  const flags = ['--expose-gc', `--max-old-space-size=${WORKER_MEGABYTES}`];
+  // Node's young generation would grow as large as this whole heap, and V8 would then collect without pause.
+  const flags = [
+    '--expose-gc',
+    `--max-old-space-size=${WORKER_MEGABYTES - 3 * YOUNG_MEGABYTES}`,
+    `--max-semi-space-size=${YOUNG_MEGABYTES}`,
+  ];
   return JSON.parse(
     execFileSync(process.execPath, [...flags, join(import.meta.dirname, 'probe.ts'), file], { encoding: 'utf8' }),
   );
