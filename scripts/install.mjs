@@ -22,7 +22,7 @@ const isCurrent = Object.entries(packagesIn('package-lock.json')).every(
 
 if (!isCurrent) {
   console.error('Installing dependencies…');
-  execSync('npm ci --global=false --include=dev --no-audit --no-fund', {
+  execSync('npm ci --global=false --include=dev --no-audit --no-fund --loglevel=error', {
     cwd: fileURLToPath(root),
     stdio: ['ignore', 2, 2],
   });

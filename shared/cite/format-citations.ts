@@ -1,20 +1,11 @@
-/// <reference path="./csl/citeproc.d.ts" />
+/// <reference path="./citeproc.d.ts" />
 import type { CslItem } from '../model/csl.ts';
 import type { CitationStyle } from './styles.ts';
 import { plainText } from './text/rich-text.ts';
 import { arxivIdOf, dateParts, fullTitle, typeOf, variable } from './variables.ts';
 
-type Loader = () => Promise<{ default: { xml: string } }>;
-
-const STYLE_FILES: Record<CitationStyle, Loader> = {
-  apa: () => import('./csl/apa.json', { with: { type: 'json' } }),
-  chicago: () => import('./csl/chicago.json', { with: { type: 'json' } }),
-  harvard: () => import('./csl/harvard.json', { with: { type: 'json' } }),
-  ieee: () => import('./csl/ieee.json', { with: { type: 'json' } }),
-  mla: () => import('./csl/mla.json', { with: { type: 'json' } }),
-  nature: () => import('./csl/nature.json', { with: { type: 'json' } }),
-  vancouver: () => import('./csl/vancouver.json', { with: { type: 'json' } }),
-};
+/** Each style's name in citation-js's collection. */
+const STYLE_NAMES = { apa: 'apa', harvard: 'harvard1', vancouver: 'vancouver' } as const;
 
 const PRINTED_VARIABLES = `container-title container-title-short collection-title event-title volume issue page number
   edition genre publisher publisher-place version`.split(/\s+/);
@@ -31,18 +22,17 @@ export async function formatCitations(items: CslItem[], style: CitationStyle): P
 }
 
 async function bibliography(records: CslItem[], style: CitationStyle): Promise<string[]> {
-  const [citeproc, styleFile, american, british] = await Promise.all([
+  const [citeproc, styles, locales] = await Promise.all([
     import('citeproc'),
-    STYLE_FILES[style](),
-    import('./csl/locale-en-us.json', { with: { type: 'json' } }),
-    import('./csl/locale-en-gb.json', { with: { type: 'json' } }),
+    import('@citation-js/plugin-csl/lib/styles.json', { with: { type: 'json' } }),
+    import('@citation-js/plugin-csl/lib/locales.json', { with: { type: 'json' } }),
   ]);
   const engine = new citeproc.default.Engine(
     {
-      retrieveLocale: (language) => (language === 'en-GB' ? british : american).default.xml,
+      retrieveLocale: () => locales.default['en-US'],
       retrieveItem: (id) => records[Number(id)],
     },
-    styleFile.default.xml,
+    styles.default[STYLE_NAMES[style]],
   );
   engine.setOutputFormat('text');
   engine.updateItems(records.map(({ id }) => String(id)));

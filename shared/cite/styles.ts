@@ -1,11 +1,7 @@
 /** The styles that `formatCitations` knows, by id. */
 export const CITATION_STYLES = {
   apa: 'APA',
-  chicago: 'Chicago',
   harvard: 'Harvard',
-  ieee: 'IEEE',
-  mla: 'MLA',
-  nature: 'Nature',
   vancouver: 'Vancouver',
 } as const;
 

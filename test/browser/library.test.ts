@@ -101,10 +101,10 @@ test('a survey goes from a pasted list and a .bib file to one clean bibliography
   expect(bib).toContain('title = {Buoys again}');
 
   await button('Export').click();
-  await page.getByLabel('Format').selectOption('nature');
+  await page.getByLabel('Format').selectOption('vancouver');
   await button('Copy').click();
   await shown('2 items copied');
-  expect(await browser.clipboard(page)).toMatch(/^2\. Lévesque, M\. & Okafor, N\. Resonant/m);
+  expect(await browser.clipboard(page)).toMatch(/^2\. Lévesque M, Okafor N\. Resonant/m);
 });
 
 test('items are searched, selected and deleted from the keyboard, and the deletion undone', async () => {

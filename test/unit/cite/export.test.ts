@@ -79,12 +79,12 @@ test('RIS has one line a value, whatever the value holds', () => {
 });
 
 describe('formatted text', () => {
-  test('APA and IEEE come out as their manuals have them', async () => {
+  test('APA and Vancouver come out as their manuals have them', async () => {
     expect(await formatCitations([TIDES], 'apa')).toBe(
       'Lévesque, M., & Nguyễn, M. T. (2006). The tides of Fundy. Ocean & Coast, 12(3), 118–129. https://doi.org/10.5555/tides_2006',
     );
-    expect(await formatCitations([TIDES], 'ieee')).toMatch(
-      /^\[1\] M. Lévesque and M. T. Nguyễn, “The tides of Fundy,” Ocean & Coast, vol. 12, no. 3, pp. 118–129, Sep. 2006/,
+    expect(await formatCitations([TIDES], 'vancouver')).toMatch(
+      /^1\. Lévesque M, Nguyễn MT\. The tides of Fundy\. Ocean & Coast\. 2006 Sep;12\(3\):118–29\./,
     );
   });
 

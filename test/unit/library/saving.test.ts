@@ -127,7 +127,7 @@ describe('editing', () => {
     const { id } = await library.saveWork({ csl: TIDES });
     await saveEdit(library.db, id, EDIT);
     await refreshItem(library.db, library.backend, await library.item(KEY));
-    for (const format of ['bibtex', 'biblatex', 'ris', 'csl', 'nature'] as const) {
+    for (const format of ['bibtex', 'biblatex', 'ris', 'csl', 'vancouver'] as const) {
       expect(await library.exported(format)).toContain('My own title');
       expect(await library.exported(format)).not.toContain('Coastal');
     }
