@@ -102,7 +102,7 @@ function surnames(item: CslItem): string[] {
 
 function titleWords(item: CslItem): string[] {
   return asciiWords(item.title ?? item['container-title'] ?? item.custom?.unverified ?? '')
-    .filter((word) => !MINOR_WORDS.has(word))
+    .filter((word) => !MINOR_WORDS.has(word) && !/^\d+$/.test(word))
     .map((word) => word.slice(0, LONGEST_PART));
 }
 

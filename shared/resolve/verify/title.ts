@@ -89,7 +89,7 @@ export function opensAsNotice({ words }: Title): boolean {
 
 export function compareTitles(a: Title | undefined, b: Title | undefined): TitleFinding {
   if (!a || !b) return 'missing';
-  if (a.letters === b.letters || a.plain === b.plain) return 'equal';
+  if (a.letters === b.letters || a.plain === b.plain) return signsIn(a) === signsIn(b) ? 'equal' : 'reworded';
   const [short, long] = a.letters.length < b.letters.length ? [a, b] : [b, a];
   const isPart = long.parts.includes(short.letters);
   const shared = sharedGrams(a.grams, b.grams);
@@ -103,6 +103,10 @@ export function compareTitles(a: Title | undefined, b: Title | undefined): Title
   if (isPart) return addedClauses(long, short).some(namesNotice) ? 'contradicts' : 'extends';
   if (similarity < SIMILARITY.near && containment < CONTAINMENT.near) return 'loose';
   return isReworded(own) ? 'reworded' : 'near';
+}
+
+function signsIn({ words }: Title): number {
+  return words.filter(({ signed }) => signed).length;
 }
 
 /** What a title has before and after a shorter one that is part of it. */

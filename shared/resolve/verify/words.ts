@@ -13,6 +13,8 @@ export interface Word {
   text: string;
   /** Punctuation stands between this word and the one before. */
   afterBreak: boolean;
+  /** A plus or a sharp makes another name of it, as in "C++", "C#" and "CD4+". */
+  signed: boolean;
 }
 
 /** The words of a text, folded, with a lone Greek letter and "&" spelt out. */
@@ -24,7 +26,7 @@ export function wordsOf(text: string): Word[] {
   return Array.from(folded.matchAll(WORD), ({ 0: word, index }) => {
     const afterBreak = end === 0 || BREAK.test(folded.slice(end, index));
     end = index + word.length;
-    return { text: word, afterBreak };
+    return { text: word, afterBreak, signed: /^(?:#| ?\+)/.test(folded.slice(end, end + 2)) };
   });
 }
 

@@ -81,7 +81,9 @@ test('Escape clears the highlights, and gives the focus back', async () => {
 });
 
 test('a very common word is highlighted everywhere in the end', async () => {
-  const page = await room.read(paperPage({ body: BODY + '<p>The firn is old and the firn is deep.</p>'.repeat(150) + bibliography() }));
+  const page = await room.read(
+    paperPage({ body: BODY + '<p>The firn is old and the firn is deep.</p>'.repeat(150) + bibliography() }),
+  );
   await room.ask(page, 'highlight', { keywords: ['firn'] });
   await expect.poll(() => painted(page, 'hit')).toHaveLength(300);
 });
@@ -102,7 +104,11 @@ test('the bar shows the panel’s keywords, and the panel can ask for the bar’
 test('the panel can show a sentence or an entry on the page', async () => {
   const page = await room.read(paperPage());
   const { sentences = [], references = [] } = (await room.ask(page, 'paper'))?.paper ?? {};
-  await room.ask(page, 'showSentence', sentences.findIndex(({ text }) => text.startsWith('Modern buoys')));
+  await room.ask(
+    page,
+    'showSentence',
+    sentences.findIndex(({ text }) => text.startsWith('Modern buoys')),
+  );
   expect(await isOnScreen(page.locator('#later'))).toBe(true);
   await room.ask(page, 'showReference', references.at(-1)?.id ?? '');
   expect(await isOnScreen(page.locator('#ref6'))).toBe(true);

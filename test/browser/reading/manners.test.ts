@@ -86,7 +86,8 @@ describe('a difficult page', () => {
   });
 
   test('that scrolls in a pane of its own has jumps and a way back', async () => {
-    const head = '<style>html, body { height: 100%; margin: 0; overflow: hidden } main { height: 100%; padding: 0 !important; overflow: auto }</style>';
+    const head =
+      '<style>html, body { height: 100%; margin: 0; overflow: hidden } main { height: 100%; padding: 0 !important; overflow: auto }</style>';
     const page = await room.read(paperPage({ head }));
     await (await hover(firstMarker(page))).getByRole('button', { name: 'Show in bibliography' }).click();
     expect(await isOnScreen(page.locator('#ref1'))).toBe(true);

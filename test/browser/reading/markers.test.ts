@@ -53,5 +53,7 @@ test('two entries that fit one marker are both shown', async () => {
 });
 
 test('a label of initials shows its entry', async () => {
-  expect(await entriesOf(await room.read(ALPHA_PAGE), '[BCD+19]', /(A bound on echoes)/)).toEqual(['A bound on echoes']);
+  expect(await entriesOf(await room.read(ALPHA_PAGE), '[BCD+19]', /(A bound on echoes)/)).toEqual([
+    'A bound on echoes',
+  ]);
 });

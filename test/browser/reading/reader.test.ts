@@ -90,7 +90,10 @@ describe('reading a PDF', () => {
 
   test('text can be found and selected', async () => {
     const page = await openReader();
-    await page.getByText('Hearing Glaciers').last().dblclick({ position: { x: 10, y: 10 } });
+    await page
+      .getByText('Hearing Glaciers')
+      .last()
+      .dblclick({ position: { x: 10, y: 10 } });
     expect(await page.evaluate(() => String(getSelection()).trim())).toBe('Hearing');
     await page.keyboard.press('Control+f');
     await page.getByRole('textbox', { name: 'Find' }).fill('Moraine');

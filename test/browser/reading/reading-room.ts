@@ -1,9 +1,7 @@
-import type { Browser } from 'wxt/browser';
-import type { LocalWorker } from '../../../cli/serve/start-worker.ts';
-import { startTestWorker } from '../harness/worker.ts';
-import { askTab } from './ask-tab.ts';
 import type { Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import type { Browser } from 'wxt/browser';
+import type { LocalWorker } from '../../../cli/serve/start-worker.ts';
 import { HOVER_DELAY_MS } from '../../../extension/card/delays.ts';
 import type { TabRequests } from '../../../extension/tab/protocol.ts';
 import { WORKS } from '../../fixtures/reading/works.ts';
@@ -11,6 +9,8 @@ import { createProviders, type Providers } from '../../stand-in/providers/provid
 import { type StandIn, startStandIn } from '../../stand-in/server.ts';
 import { type Resource, site } from '../../stand-in/site.ts';
 import { launchBrowser, type TestBrowser } from '../harness/browser.ts';
+import { startTestWorker } from '../harness/worker.ts';
+import { askTab } from './ask-tab.ts';
 
 /** One browser for a file of tests, with stand-in providers. */
 export interface ReadingRoom {
@@ -22,7 +22,11 @@ export interface ReadingRoom {
   /** Opens a paper's page, and waits until its cards are ready. */
   read(resource: Resource): Promise<Page>;
   /** Asks a tab as the panel does. */
-  ask<M extends keyof TabRequests>(page: Page, method: M, ...args: Parameters<TabRequests[M]>): Promise<ReturnType<TabRequests[M]>>;
+  ask<M extends keyof TabRequests>(
+    page: Page,
+    method: M,
+    ...args: Parameters<TabRequests[M]>
+  ): Promise<ReturnType<TabRequests[M]>>;
   setPreferences(preferences: object): Promise<void>;
 }
 
@@ -56,7 +60,14 @@ export function useReadingRoom(workerEnv?: (standIn: StandIn) => Record<string, 
     room.browser = await launchBrowser(room.standIn, { worker, viewport: { width: 1100, height: 800 } });
     room.browser.context.setDefaultTimeout(60_000);
   });
-  afterEach(() => Promise.all(room.browser.context.pages().slice(1).map((page) => page.close())));
+  afterEach(() =>
+    Promise.all(
+      room.browser.context
+        .pages()
+        .slice(1)
+        .map((page) => page.close()),
+    ),
+  );
   afterAll(async () => {
     await room.browser?.close();
     await worker?.stop();

@@ -102,3 +102,9 @@ describe('formatted text', () => {
     },
   );
 });
+
+test('a number that opens a title does not run into the year of its key', () => {
+  expect(exportItems({ format: 'bibtex', items: [{ ...TIDES, title: '50 years of tides' }] })).toContain(
+    '{levesque2006years,',
+  );
+});

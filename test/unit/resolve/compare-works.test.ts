@@ -124,6 +124,13 @@ describe('two works, written alike', () => {
     expect(compareWorks(UNPLACED, { ...UNPLACED, ...change }).verdict).not.toBe('same');
   });
 
+  test.each([
+    ['Memory safety in embedded C++ programs', 'Memory safety in embedded C programs'],
+    ['Cytokine release by CD4<sup>+</sup> cells in the thymus', 'Cytokine release by CD4− cells in the thymus'],
+  ])('“%s” is not “%s”', (title, other) => {
+    expect(compareWorks({ ...UNPLACED, title }, { ...UNPLACED, title: other }).verdict).toBe('doubtful');
+  });
+
   test('a column that one author writes in every issue', () => {
     const column = { ...UNPLACED, title: 'Book review column' };
     expect(compareWorks(column, { ...column }).verdict).toBe('doubtful');
