@@ -115,6 +115,24 @@ describe("a paper's text", () => {
   });
 });
 
+describe('a large page', () => {
+  test.each([
+    ['elements', '<i></i>'.repeat(200_000)],
+    ['attributes', '<i a b c d e f g h i></i>'.repeat(20_000)],
+    ['text', `<p>${LONG.repeat(15_000)}`],
+  ])('is refused for its %s, with the remedy', (_, bulk) => {
+    expect(() => scan(HEAD + bulk)).toThrow(
+      expect.objectContaining({ code: 'too-large', message: expect.stringContaining('PDF') }),
+    );
+  });
+
+  test('is read when its bulk is scripts, styles and embedded images', () => {
+    const bulk = 'abcd'.repeat(1_000_000);
+    const page = `${HEAD}<script>${bulk}</script><style>${bulk}</style><img src="data:,${bulk}">${CITING}${LIST}`;
+    expect(markersOf(scan(page))).toEqual(['[1] → 1']);
+  });
+});
+
 describe('a damaged page', () => {
   test('nested without end is refused', () => {
     expect(() => scan(HEAD + '<div>'.repeat(100_000))).toThrow(expect.objectContaining({ code: 'too-large' }));
