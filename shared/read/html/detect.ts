@@ -12,11 +12,13 @@ export interface Detection {
 
 /** Article pages that may have no metadata and no DOI in their address. The last is a galley of Open Journal Systems. */
 const PAPER_ADDRESS =
-  /^https?:\/\/[\w.]*(?:ieee\.org\/(?:abstract\/)?document\/\d|nih\.gov\/(?:pubmed\/)?\d+\/?(?:[?#]|$)|jstor\.org\/stable\/(?!i\d)|sciencedirect\.com\/science\/article\/)|\/article\/view\/\d+\/\d+/;
-const ISSUE_PATH = /\/(?:toc|loi)\//;
+  /^https?:\/\/[\w.]*(?:ieee\.org\/(?:abstract\/)?document\/\d|nih\.gov\/(?:pubmed\/)?\d+\/?(?:[?#]|$)|jstor\.org\/stable\/(?!i\d)|openreview\.net\/forum\?|sciencedirect\.com\/science\/article\/)|\/article\/(?:view|download)\/\d+\/\d+/;
+const ISSUE_PATH = /\/(?:toc|loi)\/|\/issuetoc/;
+/** The DOI of a whole journal. */
+const JOURNAL_DOI = /\/\(issn\)[\dx-]+$/;
 const LISTING_PATH = /\/(?:search|doSearch|list|issues?|journal|proceedings|topic)(?:[/?]|$)/;
 const NO_CONTENT =
-  /^(?:just a moment|attention required|access denied|are you a robot|redirecting|(?:sign|log) ?in\b|error\b|40[34]\b)|captcha|not found/i;
+  /^(?:just a moment|attention required|access denied|are you a robot|client challenge|checking your browser|redirecting|(?:sign|log) ?in\b|error\b|40[34]\b)|captcha|not found/i;
 const AUTHOR_TAGS = ['citation_author', 'citation_authors', 'dc.creator', 'dc.creator.personalname', 'dc.contributor'];
 const ARTICLE_TAGS = [
   'citation_doi',
@@ -25,13 +27,15 @@ const ARTICLE_TAGS = [
   'citation_abstract_html_url',
   'eprints.type',
 ];
-/** A paper may give its DOI in two spellings, and its abstract in several languages. A listing gives more. */
+/** A paper may give its DOI in two spellings, and its title and abstract in several languages. A listing gives more. */
 const MOST_OWN_DOIS = 2;
-const MOST_OTHER_ABSTRACTS = 3;
+const MOST_TRANSLATIONS = 3;
 const SCHOLARLY_GENRE =
   /thes[ie]s|dissert|\btes(?:e|is?)\b|journal(?!is)|conference|proceeding|preprint|(?<!news)paper|eu-repo|(?:research|review).article|peer.?reviewed/i;
 /** LaTeXML, Distill, and the ARIA roles of digital publishing. */
 const PAPER_MARKUP = '.ltx_abstract, .ltx_bibliography, d-article, dt-article, [role=doc-abstract]';
+const GUIDELINES =
+  /(?:guide|guidelines|instructions) (?:for|to) authors|(?:author|submission) guidelines|^submissions\b/i;
 
 /**
  * Whether a page shows one scholarly work. Listings, news, encyclopedias and bot checks do not, whatever DOIs they
@@ -46,7 +50,9 @@ export function detectPaper(document: Document, url: string): Detection | undefi
 
 export function showsPaper(document: Document, declared: Declared): boolean {
   const { meta, url } = declared;
-  if (new Set(meta.all('citation_doi')).size > MOST_OWN_DOIS) return false;
+  const count = (name: string): number => new Set(meta.all(name)).size;
+  if (count('citation_doi') > MOST_OWN_DOIS || count('citation_title') > 1 + MOST_TRANSLATIONS) return false;
+  if (JOURNAL_DOI.test(declared.ids.doi ?? '') && !meta.first(...AUTHOR_TAGS)) return false;
   if (hasScholarTags(meta) || document.querySelector(PAPER_MARKUP)) return true;
 
   const title = squeeze(document.querySelector('title')?.textContent) || meta.first('dc.title', 'og:title') || '';
@@ -56,8 +62,9 @@ export function showsPaper(document: Document, declared: Declared): boolean {
     // A journal's own news has a DOI and is cited as any paper is.
     return Boolean(declared.ids.doi && meta.first('prism.publicationname'));
   }
-  // A README or a wiki page may repeat the headings of the paper that it is about.
-  const isAboutOne = meta.first('og:type') === 'object' || meta.first('generator')?.startsWith('MediaWiki');
+  // A README, a wiki page or a journal's guidelines may repeat the headings of the paper that they are about.
+  const isAboutOne =
+    GUIDELINES.test(title) || meta.first('og:type') === 'object' || meta.first('generator')?.startsWith('MediaWiki');
   return declaresWork(declared) || (!isAboutOne && isLaidOutAsPaper(document));
 }
 
@@ -83,11 +90,16 @@ function declaresWork({ meta, work, ids, address }: Declared): boolean {
 }
 
 function isLaidOutAsPaper(document: Document): boolean {
-  const headings = select(document, 'h1, h2, h3, h4, h5, h6, b, strong').map(({ textContent }) => squeeze(textContent));
+  if (select(document, '[itemtype$=ScholarlyArticle] h1').length === 1) return true;
+  const headings = select(document, 'h1, h2, h3, h4, h5, h6, b, strong, p')
+    .filter((element) => element.localName !== 'p' || !element.querySelector('b, strong'))
+    .map(({ textContent }) => squeeze(textContent))
+    // A press release quotes a study's abstract, and then gives its one reference.
+    .filter((heading) => !/^reference\W*$/i.test(heading));
   const [abstract, ...others] = headings.filter(
     (heading) => ABSTRACT_HEADING.test(heading) && !/^summary/i.test(heading),
   );
-  if (!abstract || others.length > MOST_OTHER_ABSTRACTS) return false;
+  if (!abstract || others.length > MOST_TRANSLATIONS) return false;
   if (headings.slice(headings.indexOf(abstract)).some(announcesBibliography)) return true;
   // A conference's page for one paper.
   return (

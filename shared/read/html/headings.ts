@@ -1,7 +1,8 @@
 const WORKS = '(?:references?|bibliography|literature|(?<=cited )works|(?:works|sources)(?= cited))';
 const TITLES = [
-  `(?:(?:list of|cited|selected?|main|supplementa(?:ry|l)|methods(?:.only)?|additional|e|notes (?:and|&)) ?)?${WORKS}` +
+  `(?:(?:list of|cited|selected?|main|supplementa(?:ry|l)|methods(?:.only)?|additional|linked|e|notes (?:and|&)) ?)?${WORKS}` +
     '(?: (?:cited|list|(?:and|&) (?:notes|links|footnotes|recommended reading|further reading)))?',
+  'references (?:(?:for|in|to) (?:the )?(?:materials|methods|suppl|appendi|chapter)|listed ).*',
   'r[eé]f[eéê]r[eéêè]n[cz](?:es|ias|ze|en|ties|s?er)(?: bibliogr\\S+| citadas)?',
   'bibliogra(?:f[ií]a|phie|fie|fi)(?: citada)?',
   '(?:zitierte )?literatur(?:verzeichnis|a(?: citada)?|e citée|)|quellen(?:verzeichnis)?|literatuur|obras citadas',

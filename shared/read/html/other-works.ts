@@ -2,7 +2,7 @@ import { lineageOf, namesOf } from './dom.ts';
 
 /** Works that cite the paper or resemble it, and what its reviewers and readers wrote. */
 const OTHER_WORKS =
-  /(?:^|[\s_-])(?:cited-?by|citing|related|recommend\w*|similar|sub-article|peer-?review|referee|decision-letter|author-response|comments)(?:[\s_-]|$)/i;
+  /(?:^|[\s_-])(?:cited-?by|citing|related|recommend\w*|similar|sub-article|peer-?review|referee|decision-letter|author-response|(?:rapid|article)-responses|e-?letters|comments)(?:[\s_-]|$)/i;
 
 export function namesOtherWorks(names: string): boolean {
   return OTHER_WORKS.test(names);

@@ -5,7 +5,14 @@ import { PLATFORMS, WORKS } from './platforms.ts';
 
 const ITEMS = WORKS.map(({ n, line }) => `<li id="r${n}">${line}</li>`).join('');
 const LIST = `<h2>References</h2><ol>${ITEMS}</ol>`;
+const LINES = WORKS.map(({ line }) => line);
+const PARAGRAPHS = LINES.map((line) => `<p>${line}`).join('');
+const UNDATED = 'World Health Organization. Malaria. Geneva: WHO.';
 const PROSE = `<p>${'This sentence, written in 2020, only fills the page. '.repeat(12)}</p>`;
+
+function textsUnderHeading(list: string): string[] {
+  return scan(`${HEAD}<h2>References</h2>${list}`).references.map(({ text }) => text);
+}
 
 describe.each(Object.entries(PLATFORMS))('on %s', (_, { marker, entry, list, linksDois }) => {
   const [first, second, third] = WORKS.map(marker);
@@ -56,8 +63,36 @@ describe('a bibliography', () => {
 
   test("leaves out its reviewers' references and the works that cite the paper", () => {
     const other = '<h3>References</h3><ol><li>Turing AM. Computing machinery. Mind. 1950.</li></ol>';
-    const page = `${HEAD}${LIST}<div class="sub-article">${other}</div><div id="cited-by">${other}</div>`;
+    const page = `${HEAD}${LIST}<div class="sub-article">${other}</div><div id="cited-by">${other}</div><div class="eletters">${other}</div>`;
     expect(scan(page).references).toHaveLength(3);
+  });
+
+  test.each(['Linked References', 'References for Materials and Methods', 'References listed on IDEAS'])(
+    'is found under "%s"',
+    (heading) => {
+      expect(scan(`${HEAD}<h2>${heading}</h2><ol>${ITEMS}</ol>`).references).toHaveLength(3);
+    },
+  );
+
+  test.each([
+    ['its copyright line', `<ol>${ITEMS}<li>© 2019 The authors.</ol>`],
+    ['the dates of receipt', `${PARAGRAPHS}<p>Artigo recebido em 12/03/2004<p>Apresentado no congresso de 2003.`],
+    ['a plain line that says "Notas"', `${PARAGRAPHS}<p>Notas<p>Véase el informe de 2003, página 4.`],
+    ['an address', `${PARAGRAPHS}<p><a name="end"></a><b>Mailing address:</b><br>Rua Central, 1950`],
+  ])('ends before %s', (_, list) => {
+    expect(textsUnderHeading(list)).toEqual(LINES);
+  });
+
+  test('set an entry a line keeps an undated entry, and a DOI with the entry above it', () => {
+    const lines = [...LINES, UNDATED, 'Turing AM. Computing machinery. Mind. 1950.'];
+    expect(textsUnderHeading(`<div>${lines.join('<br>')}<br>https://doi.org/10.1093/mind/LIX.236.433</div>`)).toEqual(
+      lines.with(-1, `${lines.at(-1)} https://doi.org/10.1093/mind/LIX.236.433`),
+    );
+  });
+
+  test('has the undated paragraph that is marked as its entries are, and not a notice about DOIs', () => {
+    const entries = [...LINES, UNDATED].map((line) => `<p class="bibliographie">${line}`).join('');
+    expect(textsUnderHeading(`<p>A tool adds a DOI to each entry, if it can.${entries}`)).toEqual([...LINES, UNDATED]);
   });
 
   test('that is printed again in translation counts once', () => {

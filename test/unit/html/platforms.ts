@@ -151,6 +151,28 @@ export const PLATFORMS: Record<string, Platform> = {
       `<div class="references"><h2>References</h2><ol class="references-list">${entries}</ol><button>Show all 3 references</button></div>`,
     linksDois: true,
   },
+  'the Royal Society of Chemistry, with a span for a heading and around each item': {
+    marker: ({ n }) => `[<a href="#cit${n}">${n}</a>]`,
+    entry: (work) => `<span id="cit${work.n}"><li>${work.n}. ${work.line} ${crossref(work)}</li></span>`,
+    list: (entries) => `<span class="a_heading">Notes and references</span><ol>${entries}</ol>`,
+    linksDois: true,
+  },
+  "ACM's full texts, with labels in attributes": {
+    marker: linked,
+    entry: ({ n, line }) => `<li id="r${n}" label="[${n}]">${line}</li>`,
+    list: (entries) => `<section><header><h2>REFERENCES</h2></header><ul class="bibUl">${entries}</ul></section>`,
+  },
+  'Medknow, with a cell for a heading and a table for each entry': {
+    marker: unlinked,
+    entry: ({ n, line }) => `<table><tr><td>${n}.<td>${line}</table>`,
+    list: (entries) => `<table><tr><td class="pageSub">References<td><a href="#top"><img></a></table>${entries}`,
+  },
+  'an accordion, whose heading is the link that opens it': {
+    marker: unlinked,
+    entry: ({ n, line }) => `<p>${n}. ${line}</p>`,
+    list: (entries) =>
+      `<a href="#part3" data-toggle="collapse"><h3>References</h3></a><div id="part3">${entries}</div>`,
+  },
   'a definition list': {
     marker: linked,
     entry: ({ n, line }) => `<dt><a name="r${n}">[${n}]</a><dd>${line}`,

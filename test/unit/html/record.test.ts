@@ -35,6 +35,8 @@ describe('a paper is detected', () => {
     ['as a galley', '<title>T</title>', 'https://example.org/index.php/j/article/view/7/12'],
     ['in an issue of a hand-made site', `<title>T</title>${ABSTRACT}${CITED}`, 'https://example.org/issues/3/lee.html'],
     ['by its address', '<title>T</title>', 'https://dl.example.org/doi/abs/10.5555/own.7'],
+    ['by microdata', '<article itemscope itemtype="https://schema.org/ScholarlyArticle"><h1>T</h1></article>', ADDRESS],
+    ['by paragraphs that stand for headings', '<title>T</title><p>ABSTRACT<p>We read.<p>REFERENCES', ADDRESS],
     ['by its headings', `<title>T</title>${ABSTRACT}${CITED}`, ADDRESS],
   ])('%s', (_, html, url) => {
     expect(detectPaper(parseHtml(html), url)).toBeDefined();
@@ -71,6 +73,17 @@ describe('there is no paper', () => {
       'in a listing on arXiv',
       '<title>Recent</title><a href="/abs/1706.03762">arXiv:1706.03762</a>',
       'https://arxiv.org/list/cs.CL/new',
+    ],
+    ['in a press release that quotes an abstract', `<title>T</title>${ABSTRACT}<p><b>Reference</b>`, ADDRESS],
+    ["in an author's profile", linkedData([{ '@type': 'ProfilePage' }, study]), ADDRESS],
+    ['in a listing with tags for each article', tags({ citation_title: [...'ABCDE'] }), ADDRESS],
+    ["at a journal's own DOI", tags({ 'dc.identifier': '10.1002/(ISSN)1521-3889' }), ADDRESS],
+    ["at an issue's own DOI", '<title>Volume 3</title>', 'https://example.org/doi/10.5555/j.v3.1/issuetoc'],
+    ["in a journal's guidelines", `<title>Instructions for authors</title>${ABSTRACT}${CITED}`, ADDRESS],
+    [
+      'in a listing with microdata',
+      '<div itemtype="https://schema.org/ScholarlyArticle"><h1>T</h1></div>'.repeat(2),
+      ADDRESS,
     ],
     ['where arXiv has none', '<title>No HTML</title>', 'https://arxiv.org/html/1706.03762'],
     ['behind a bot check', '<title>Just a moment...</title>', 'https://dl.example.org/doi/10.5555/own.7'],
@@ -214,6 +227,52 @@ describe("a paper's own record", () => {
 
   test("has no DOI where only its bibliography's and its data's are printed", () => {
     expect(scan(`<title>T</title><p>Data: https://doi.org/10.5555/data.1</p>${ABSTRACT}${CITED}`).ids).toEqual({});
+  });
+
+  test('has no DOI from a list of references that was not recognised', () => {
+    const list = '<h2>References</h2><p>Download: doi:10.5555/other.1';
+    const paper = scan(`<title>T</title>${ABSTRACT}${list}`);
+    expect(paper).toMatchObject({ references: [] });
+    expect(paper.ids).toEqual({});
+  });
+
+  const TITLE = 'Reading pages and papers by rules';
+
+  test.each([
+    [
+      'its advice on citing',
+      `<h3>How to cite</h3><p>Ibid (2019). ${TITLE}. Examples, 1. doi:10.5555/own.7`,
+      '10.5555/own.7',
+    ],
+    ['its last line', `<p>${TITLE.replace('and', '&')}<br>by Ibid.<br>doi: 10.5555/own.7`, '10.5555/own.7'],
+    [
+      'nowhere if the advice is on its data',
+      `<h3>How to cite</h3><p>Data from: ${TITLE}. doi:10.5555/data.1`,
+      undefined,
+    ],
+    ['nowhere if another work repeats its title', `<p>${TITLE}: a reply. doi:10.5555/reply.1`, undefined],
+  ])('takes its DOI from %s', (_, ending, doi) => {
+    expect(scan(`<title>${TITLE}</title>${ABSTRACT}${CITED}${ending}`).ids.doi).toBe(doi);
+  });
+
+  test("has a chapter's DOI, though its book's is stated first", () => {
+    const head = tags({ citation_title: 'T', citation_doi: ['10.5555/book.1', '10.5555/book.1_7'] });
+    expect(scan(head, 'https://example.org/chapter/10.5555/book.1_7').ids.doi).toBe('10.5555/book.1_7');
+  });
+
+  test('has its subtitle, once', () => {
+    for (const title of ['Pages', 'Pages: A reader']) {
+      const head = tags({ 'dc.Title': title, 'dc.Title.Subtitle': 'A reader', 'dc.Identifier': '10.5555/own.7' });
+      expect(scan(head).csl.title).toBe('Pages: A reader');
+    }
+  });
+
+  test.each([
+    ['Deep rules on JSTOR', 'https://www.jstor.org/stable/7'],
+    ['Deep rules | IEEE Conference Publication | IEEE Xplore', 'https://ieeexplore.ieee.org/document/7'],
+    ['Deep rules | OpenReview', 'https://openreview.net/forum?id=7'],
+  ])('leaves the site out of the title "%s"', (title, url) => {
+    expect(scan(`<title>${title}</title>`, url).csl.title).toBe('Deep rules');
   });
 
   test("on arXiv is the preprint's, with the published version's DOI kept apart", () => {

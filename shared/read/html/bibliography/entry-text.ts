@@ -44,5 +44,5 @@ function joint(last: string, separator: string, next: string): string {
 function tidy(text: string): string {
   return squeeze(text.replace(/[\u00ad\u200b]|\[\s*\]|\(\s*\)|External Links:/g, ''))
     .replace(/(?<=[,;])(?: [.,;])+(?= |$)|(?<=\.)(?: \.)+(?= |$)| (?=[.,;](?: |$))/g, '')
-    .replace(/(?<![\s|,;·•])(?:[\s|,;·•]|(?<= )[-–/])+$/, '');
+    .replace(/(?<![\s|,;·•])(?:[\s|,;·•]|(?<= )[-–/:])+$/, '');
 }

@@ -1,9 +1,10 @@
 import { foldedWords } from '../../../model/fold.ts';
 import { LIMITS } from '../../../model/limits.ts';
 import { lineageOf } from '../dom.ts';
+import { looksLikeEntry } from './likeness.ts';
 import { type Entry, namesOfEntries, readEntries } from './read-entries.ts';
 import { type Region, regionsByLinks, regionsByName, regionsUnderHeadings, regionsUnderLines } from './regions.ts';
-import { looksLikeEntry, splitEntries } from './split-entries.ts';
+import { splitEntries } from './split-entries.ts';
 
 /** The references that a page prints. */
 export interface Bibliography {

@@ -7,6 +7,8 @@ export interface Labelled {
 
 const PRINTED_LABEL =
   /^(?:\[([^\]\s]{1,20}|[^\]]{1,12})\]\.?|\((\d{1,4})\)\.?|(\d{1,4})(?:\s?[.)](?!\d)|(?=\s|\p{Lu}\p{Ll}|\p{Lu}\.)))\s*/u;
+/** Where a page keeps a label for its style sheet to print. */
+const LABEL_ATTRIBUTES = ['data-counter', 'data-content', 'label'];
 /** A few titles start with a number or a bracket. Labels start nearly every entry. */
 const LABELLED_SHARE = 0.7;
 
@@ -23,7 +25,7 @@ export function withLabels(entries: (Labelled & { element: Element })[]): (Label
     if (match) return { label: match[1] ?? match[2] ?? match[3], text: text.slice(match[0].length) };
     // In a list that prints its labels, a paragraph without one is a note or an address.
     if (arePrinted && !label && element.localName !== 'li' && printed.some(Boolean)) return undefined;
-    const stated = label || attribute(element, 'data-counter') || attribute(element, 'data-content');
+    const stated = label || LABEL_ATTRIBUTES.map((name) => attribute(element, name)).find(Boolean) || '';
     const bare = stated.replace(/^[\s[(]+|[\s\]).]+$/g, '');
     if (stated) return /^[\p{L}\p{N}+.'-]+(?: ?\+ ?\d+\w?| \d\d\w?)?$/u.test(bare) ? { label: bare, text } : { text };
     const list = element.parentElement;

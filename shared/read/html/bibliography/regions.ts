@@ -22,10 +22,12 @@ export interface Region {
 const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 /** Word processors and old sites set a heading as a bold line. */
 const HEADING_LIKE =
-  'b, strong, summary, legend, dt, p, button, div[class*=title], div[class*=head], span[class*=title]';
+  'b, strong, u, font, summary, legend, dt, p, button, td[class], :is(div, span):is([class*=title i], [class*=head i])';
+/** A heading inside a link names a part that is elsewhere, unless the link unfolds what follows it. */
+const LINK_AWAY = 'a[href]:not([aria-expanded], [data-toggle=collapse], [data-bs-toggle=collapse])';
 /** Headings that end a bibliography whatever their rank. Others, such as "Primary sources", may divide it. */
 const BACK_MATTER =
-  /^\W*(?:(?:address for )?correspond|appendi|annex|acknowledg|about the|(?:foot|end)?notes\b|authors?\b|biograph|cited by|citing|abbreviations|further reading|supplement(?:ary|al) (?:mat|inf|data|fil)|figures?\b|tables?\b|editorial history|copyright)/i;
+  /^\W*(?:(?:address for )?correspond|(?:endereço|dirección) para|appendi|annex|acknowledg|about the|(?:foot|end)?not[ae]s\b|authors?\b|biograph|cited by|citing|abbreviations|further reading|supplement(?:ary|al) (?:mat|inf|data|fil)|figures?\b|tables?\b|editorial history|copyright)/i;
 const LIST_NAME =
   /(?:^|[\s_-])(?:references|ref(?:erence)?s?[_-]?list|bibliography|bib-?list|cit-list|csl-bib-body|literature-?cited)(?:[\s_-]|$)/i;
 const LIST_HOLDERS =
@@ -39,7 +41,7 @@ const HEADING_WRAPPERS = 6;
 
 /** What follows each heading such as "References", up to the next heading of its rank. */
 export function regionsUnderHeadings(document: Document): Region[] {
-  return regionsAfter(select(document, HEADINGS).filter((heading) => !heading.closest('a[href]')));
+  return regionsAfter(select(document, HEADINGS).filter((heading) => !heading.closest(LINK_AWAY)));
 }
 
 /** What follows a line that only looks like such a heading. */
@@ -109,7 +111,8 @@ function headingText(heading: Element): string {
 
 function standsAlone(element: Element): boolean {
   const block = lineageOf(element).find(isBlock);
-  return block?.textContent?.trim() === element.textContent?.trim() || element.nextElementSibling?.localName === 'br';
+  const endsLine = element.nextElementSibling?.matches('br, ol, ul');
+  return endsLine || block?.textContent?.trim() === element.textContent?.trim();
 }
 
 /** A heading may be wrapped in elements of its own, with a button or a count beside it. */
@@ -125,8 +128,14 @@ function nodesAfter(heading: Element): Node[] {
   return [];
 }
 
+/** A few words and no punctuation, such as "Notes", are a heading whatever their tag. */
+function isBackMatterLine(text: string): boolean {
+  return /^[\p{L} ]{1,30}:?$/u.test(text) && BACK_MATTER.test(text);
+}
+
 function endsRegion(node: Node, rank: number): boolean {
   let opening = isElement(node) ? node : null;
+  if (opening?.localName === 'p' && isBackMatterLine(squeeze(opening.textContent))) return true;
   // A section opens with its heading. An entry may set its title as one too, but inside a list.
   for (; opening && !opening.matches('ol, ul, li'); opening = opening.firstElementChild) {
     const found = headingRank(opening);

@@ -1,6 +1,7 @@
 import { attribute, childrenOf, headingRank, isBlock, isElement, namesOf, squeeze } from '../dom.ts';
 import { namesOtherWorks } from '../other-works.ts';
 import { isUnprinted } from '../text/unprinted.ts';
+import { closesPaper, isBareDoi, isColophon, looksLikeEntry, looksLikeUndatedEntry } from './likeness.ts';
 
 /** The nodes that make one entry, and the element to scroll to. */
 export interface EntryNodes {
@@ -8,22 +9,13 @@ export interface EntryNodes {
   nodes: Node[];
 }
 
-const DATED = /(?<!\d)(?:1[5-9]|20)\d\d|\b(?:in press|forthcoming|n\.\s?d\.|submitted|ibid)|https?:|doi/i;
-/** "Smith J (2001)" is as short as an entry gets. */
-const SHORTEST_ENTRY = 14;
-/** Lines that follow a bibliography without a heading of their own. */
-const COLOPHON =
-  /^\W*(?:©|copyright\b|(?:manuscript |paper |article )?(?:received|accepted|submitted|published|revised)(?: on| online| for publication)?[:\s]+\w+\.?[\s,/.-]+\w*\d|rec[ei]bido|aceptado|aprovado|aceito|(?:address for )?correspond|this (?:is an open|article|work is licen)|how to cite|download\b|(?:fig(?:ure|\.)|table) ?\d)/i;
 const DEEPEST_LIST = 12;
 const LIST_ITEM = 'li, dd, [role=listitem], [role=doc-biblioentry], .csl-entry';
 /** A list with more items than this is one of entries, not one of sublists. */
 const MOST_SUBLISTS = 12;
-
-/** Whether a text could be a reference: it is long enough and has a date or an address. */
-export function looksLikeEntry(text: string | null): boolean {
-  const plain = (text ?? '').trim();
-  return plain.length >= SHORTEST_ENTRY && DATED.test(plain) && !COLOPHON.test(plain.slice(0, 100));
-}
+/** Where entries are wrapped over lines, at most two lines in three have a date. Where each has its own, nearly all do. */
+const DATED_LINE_SHARE = 0.75;
+const ENTRY_NAME = /bib|ref|cit/i;
 
 /**
  * The entries in a region. They are its most numerous like elements that read as references, at whatever depth:
@@ -31,7 +23,7 @@ export function looksLikeEntry(text: string | null): boolean {
  */
 export function splitEntries(region: Node[]): EntryNodes[] {
   const best = entryGroup(likeElements(region.filter(isElement)));
-  const entries = best ? members(best).map(withLabelNodes) : [];
+  const entries = best ? beforeClosing(members(best), best).map(withLabelNodes) : [];
   const lines = (entries.length ? entries.map(({ nodes }) => nodes) : [region]).flatMap(splitAtBreaks);
   // In a list, a break parts the lines of one entry. A few long paragraphs hold an entry a line.
   return lines.length > 2 * entries.length && (!best?.isList || entries.length === 1) ? lines : entries;
@@ -67,7 +59,9 @@ function likeElements(top: Element[]): Group[] {
 /** The largest group, or one around it that is nearly as large, since an entry may hold two dated blocks. */
 function entryGroup(groups: Group[]): Group | undefined {
   const most = Math.max(...groups.map(({ dated }) => dated.size));
-  let best = groups.find(({ dated }) => dated.size === most);
+  const largest = groups.filter(({ dated }) => dated.size === most);
+  // A short list may be followed by as many dated paragraphs.
+  let best = largest.find(({ isList, outer }) => isList && !outer) ?? largest[0];
   for (let outer = best?.outer; outer; outer = outer.outer) {
     if (outer.dated.size * 2 > most || (outer.isList && !best?.isList && outer.dated.size * 3 >= most)) best = outer;
   }
@@ -104,10 +98,20 @@ function members({ all, dated, isList }: Group): Element[] {
     if (!/\p{L}/u.test(text)) return false;
     if (isList || /^\[?\d+[.\])]/.test(text)) return true;
     const name = attribute(element, 'class');
-    if (COLOPHON.test(text) || !classes.has(name)) return false;
+    if (isColophon(text) || !classes.has(name)) return false;
     const isMarkedUp = name !== '' && classes.size === 1 && element.hasAttribute('id');
-    return isMarkedUp || (place > first && place < last && text.length > 2 * SHORTEST_ENTRY && /[.,] /.test(text));
+    const isAmongEntries = (place > first && place < last) || ENTRY_NAME.test(name);
+    return isMarkedUp || (isAmongEntries && looksLikeUndatedEntry(text));
   });
+}
+
+/** Dates of receipt, an address or a copyright line end a bibliography. Notes that follow may have years too. */
+function beforeClosing(entries: Element[], { all, isList }: Group): Element[] {
+  // Dropping an item from the middle of a list would renumber the rest.
+  const from = isList ? all.length - 1 : all.indexOf(entries[entries.length >> 1] as Element);
+  const end = all.findIndex(({ textContent }, place) => place >= from && closesPaper(squeeze(textContent)));
+  const after = new Set(end < 0 ? [] : all.slice(end));
+  return entries.filter((entry) => !after.has(entry));
 }
 
 /** An entry's term in a definition list, and an empty anchor before it, belong to it. */
@@ -126,13 +130,29 @@ function splitAtBreaks(nodes: Node[]): EntryNodes[] {
   }
   const lines: Node[][] = [[]];
   for (const node of inner) {
-    if (isElement(node) && node.localName === 'br') lines.push([]);
+    // A break begins its line, and so parts the line from the one above if the two are joined.
+    if (isElement(node) && node.localName === 'br') lines.push([node]);
     else lines.at(-1)?.push(node);
   }
-  return lines.flatMap((line) => {
-    const element = line.find(isElement) ?? line[0]?.parentElement;
-    return element && looksLikeEntry(line.map(({ textContent }) => textContent).join(''))
-      ? { element, nodes: line }
-      : [];
+  return entryLines(lines).flatMap((line) => {
+    const element = line.filter(isElement).find(({ localName }) => localName !== 'br') ?? line[0]?.parentElement;
+    return element ? { element, nodes: line } : [];
   });
+}
+
+/** The lines that are entries, each with the DOI that is set below it. */
+function entryLines(lines: Node[][]): Node[][] {
+  const texts = lines.map((line) => squeeze(line.map(({ textContent }) => textContent).join('')));
+  const dated = texts.map((text) => looksLikeEntry(text) && !isBareDoi(text));
+  const [first, last] = [dated.indexOf(true), dated.lastIndexOf(true)];
+  const isList =
+    dated.filter(Boolean).length > DATED_LINE_SHARE * texts.filter((text) => text && !isBareDoi(text)).length;
+  const entries: Node[][] = [];
+  lines.forEach((line, place) => {
+    const text = texts[place] ?? '';
+    const isAmongEntries = isList && place > first && place < last;
+    if (isBareDoi(text)) entries.at(-1)?.push(...line);
+    else if (dated[place] || (isAmongEntries && looksLikeUndatedEntry(text))) entries.push(line);
+  });
+  return entries;
 }

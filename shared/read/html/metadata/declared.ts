@@ -18,17 +18,17 @@ export interface Declared {
 
 export const SCHOLARLY_TYPE = /(?:ScholarlyArticle|Thesis|Chapter)$/;
 
-const DOI_TAGS = ['citation_doi', 'prism.doi', 'dc.identifier.doi', 'dc.doi', 'publication_doi', 'doi'];
+const DOI_TAGS = ['citation_doi', 'prism.doi', 'dc.identifier.doi', 'dc.doi', 'eprints.doi', 'publication_doi', 'doi'];
 const IDENTIFIER_TAGS = ['dc.identifier', 'dc.identifier.uri', 'eprints.id_number', 'eprints.official_url'];
 
 export function readDeclared(document: Document, url: string): Declared {
   const meta = readMetaTags(document);
   const linkedData = readLinkedData(document);
   const scholarly = linkedData.filter((node) => hasType(node, SCHOLARLY_TYPE));
-  // A table of contents describes each of its articles.
+  // A table of contents describes each of its articles, and so does an author's profile.
   const titles = new Set(scholarly.flatMap((node) => textsIn(node.headline ?? node.name)));
   const work =
-    titles.size > 1
+    titles.size > 1 || linkedData.some((node) => hasType(node, /(?:Profile|SearchResults)Page$/))
       ? undefined
       : (scholarly[0] ?? linkedData.find((node) => hasType(node, /\b(?:Article|Dataset|SoftwareSourceCode|Report)$/)));
   const stated = [
@@ -41,7 +41,9 @@ export function readDeclared(document: Document, url: string): Declared {
   const found = stated.filter((text) => /10\.\d{4}|arxiv/i.test(text)).map(findIdentifiers);
   const address = parseIdentifier(url) ?? {};
   // Metadata goes before the address, where a DOI's end is a guess. arXiv's address is never wrong.
-  const doi = found.find((ids) => ids.doi)?.doi ?? address.doi;
+  const dois = found.flatMap((ids) => ids.doi ?? []);
+  // A chapter's page may state its book's DOI first.
+  const doi = dois.find((stated) => stated === address.doi) ?? dois[0] ?? address.doi;
   const arxiv = address.arxiv ?? found.find((ids) => ids.arxiv)?.arxiv;
   return { url: unproxy(url), address, meta, linkedData, work, ids: { ...(doi && { doi }), ...(arxiv && { arxiv }) } };
 }

@@ -4,7 +4,7 @@ import type { Fields } from '../../fields/fields.ts';
 import { attribute, lineageOf, select, squeeze } from '../dom.ts';
 import { isAboutOtherWorks } from '../other-works.ts';
 import { textOf } from '../text/text-of.ts';
-import type { MetaTags } from './meta-tags.ts';
+import type { Declared } from './declared.ts';
 import { parseName } from './names.ts';
 
 /** Bylines, the most exact markup first. */
@@ -25,9 +25,11 @@ const SOURCE_PARTS = {
   date: '[property=datePublished], [itemprop=datePublished], .epub-section__date',
 };
 const MOST_AUTHORS = 200;
+/** "IEEE Journals & Magazine" is as long as a site's name gets. */
+const MOST_SITE_WORDS = 4;
 
 /** The fields that are not `known` yet, from what a page shows of its own paper outside its `entries`. */
-export function printedFields(document: Document, meta: MetaTags, known: Fields, entries: Set<Node>): Fields {
+export function printedFields(document: Document, declared: Declared, known: Fields, entries: Set<Node>): Fields {
   const isOwn = (element: Element): boolean =>
     !lineageOf(element).some((outer) => entries.has(outer)) && !isAboutOtherWorks(element);
   const part = (selector: string): string => {
@@ -38,17 +40,17 @@ export function printedFields(document: Document, meta: MetaTags, known: Fields,
   const wanted = Object.entries(SOURCE_PARTS).filter(([name]) => !known[name as keyof Fields]);
   return {
     ...Object.fromEntries(wanted.map(([name, selector]) => [name, part(selector)])),
-    title: known.title ?? printedTitle(document, meta),
+    title: known.title ?? printedTitle(document, declared),
     author: known.author ?? printedAuthors(document, isOwn),
   };
 }
 
 /** The heading that the window's title repeats, else that title without the site's name. */
-function printedTitle(document: Document, meta: MetaTags): string {
+function printedTitle(document: Document, { meta, url }: Declared): string {
   const titles = [meta.first('og:title') ?? [], squeeze(document.querySelector('title')?.textContent)].flat();
   const letters = (text: string): string => foldedWords(text).join('');
   const longest = (texts: string[]): string => texts.toSorted((a, b) => b.length - a.length)[0] ?? '';
-  const bare = longest((titles[0] ?? '').split(/ [|–—-] /));
+  const bare = longest(partsBesideSite(titles[0] ?? '', url));
   const headings = select(document, 'h1, h2, h3').map(textOf).filter(letters);
   const beforeCut = letters(bare.match(/^(.*?)(?:\.\.\.|…)/)?.[1] ?? '');
   const isRepeated = (heading: string): boolean =>
@@ -60,6 +62,18 @@ function printedTitle(document: Document, meta: MetaTags): string {
   // A window's title that is not even a phrase is the site's or the file's name.
   const fallback = first && bare.split(' ').length < 3 ? textOf(first) : bare;
   return (repeated.length * 2 > bare.length ? repeated : fallback || bare).replace(/(?<=\p{Ll}{3})\.$/u, '');
+}
+
+/** The parts of a window's title, without an id before them and those that name the site: "… on JSTOR". */
+function partsBesideSite(title: string, url: string): string[] {
+  const host = URL.canParse(url) ? new URL(url).hostname.split('.').slice(-2, -1) : [];
+  const namesSite = (text: string): boolean => foldedWords(text).some((word) => host.includes(word));
+  const parts = title
+    .replace(/^\[[\w./-]*\d{4}\w*\] /, '')
+    .replace(/ on ([A-Z]+)$/, (ending, name: string) => (namesSite(name) ? '' : ending))
+    .split(/ [|–—-] /);
+  const others = parts.filter((part) => part.split(' ').length > MOST_SITE_WORDS || !namesSite(part));
+  return others.length ? others : parts.slice(0, 1);
 }
 
 function printedAuthors(document: Document, isOwn: (element: Element) => boolean): CslName[] {

@@ -4,12 +4,13 @@ import type { Paper } from '../../../model/paper.ts';
 import { type Fields, mergeFields, toCsl } from '../../fields/fields.ts';
 import type { Bibliography } from '../bibliography/find-bibliography.ts';
 import type { Block } from '../body/block-writer.ts';
+import { announcesBibliography } from '../headings.ts';
 import { arxivFields } from '../sites/arxiv.ts';
 import { ieeeFields } from '../sites/ieee.ts';
 import type { Declared } from './declared.ts';
 import { printedFields } from './printed-fields.ts';
 import { schemaFields } from './schema-fields.ts';
-import { sourceLineFields } from './source-line.ts';
+import { selfCitationFields, sourceLineFields } from './source-line.ts';
 import { dublinCoreFields, highwireFields } from './tag-fields.ts';
 
 /** What was read of a page's visible text. */
@@ -47,11 +48,13 @@ export function ownRecord(
   const { arxiv } = declared.ids;
   const abstract = printed.body.flatMap(({ kind, text }) => (kind === 'abstract' ? text.trim() : [])).join(' ');
   const isCut = /(?:\.\.\.|…)$/.test(stated.abstract ?? '');
+  const shown = printedFields(document, declared, stated, printed.bibliography.nodes);
   const fields = mergeFields([
     isCut || abstract.length > WHOLE_ABSTRACT_RATIO * (stated.abstract?.length ?? 0) ? { abstract } : {},
     stated,
-    printedFields(document, declared.meta, stated, printed.bibliography.nodes),
+    shown,
     arxiv ? {} : sourceLineFields(frontMatter(printed), stated.doi),
+    arxiv ? {} : selfCitationFields(printed.blocks, shown.title),
   ]);
   const custom = arxiv && compact({ arxiv, arxivClass: fields.arxivClass });
   return {
@@ -63,7 +66,11 @@ export function ownRecord(
 /** What is printed before the paper's body, or the whole of a landing page up to its references. */
 function frontMatter({ blocks, body }: Printed): Block[] {
   const opening = body.find(({ kind }) => kind !== 'abstract')?.element;
-  const end = blocks.findIndex(({ element, entriesBefore }) => element === opening || entriesBefore > 0);
+  // The heading counts too: a list whose entries were not recognised still holds other works' DOIs.
+  const end = blocks.findIndex(
+    ({ element, entriesBefore, kind, text }) =>
+      element === opening || entriesBefore > 0 || (kind === 'heading' && announcesBibliography(text.trim())),
+  );
   return end < 0 ? blocks : blocks.slice(0, end);
 }
 

@@ -1,3 +1,4 @@
+import { foldedWords } from '../../../model/fold.ts';
 import { findIdentifiers } from '../../../model/identifiers.ts';
 import type { Fields } from '../../fields/fields.ts';
 import type { Block } from '../body/block-writer.ts';
@@ -11,6 +12,28 @@ const LONGEST_LABEL = 40;
 /** Words that mark a DOI as another work's. */
 const OTHER_WORK =
   /\bdata|supplement|\bcode|software|correct|errat|retract|related|preprint|comment|(?:version|review) of|source|\bsee\b/i;
+
+const HOW_TO_CITE =
+  /how to cite|cite (?:this|as)|(?:recommended|suggested) citation|^citation\b|c[oó]mo citar|pour citer|zitier/i;
+/** A shorter title may be part of another work's. */
+const FEWEST_TITLE_WORDS = 4;
+
+/** The DOI printed with the paper's whole title: in the advice on how to cite it, or in the page's last line. */
+export function selfCitationFields(blocks: Block[], title = ''): Fields {
+  // One of the two may have "&", which is no word.
+  const wordsOf = (text: string): string[] => foldedWords(text).filter((word) => word !== 'and');
+  const words = wordsOf(title);
+  if (words.length < FEWEST_TITLE_WORDS) return {};
+  const dois = blocks.flatMap(({ text }, place) => {
+    if (!/10\.\d{4}/.test(text)) return [];
+    const [before, after] = wordsOf(text).join(' ').split(words.join(' '));
+    if (after === undefined || OTHER_WORK.test(before ?? '')) return [];
+    const isAdvice = [text, blocks[place - 1]?.text ?? ''].some((line) => HOW_TO_CITE.test(line.trim()));
+    const isImprint = place === blocks.length - 1 && !before && after.startsWith(' by ');
+    return isAdvice || isImprint ? (findIdentifiers(text).doi ?? []) : [];
+  });
+  return new Set(dois).size === 1 ? { doi: dois[0] } : {};
+}
 
 /** The paper's DOI and source, where a line near its title prints them. Several DOIs there leave it in doubt. */
 export function sourceLineFields(front: Block[], statedDoi: string | undefined): Fields {

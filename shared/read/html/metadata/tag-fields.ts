@@ -20,7 +20,7 @@ export function highwireFields({ first, all }: MetaTags): Fields {
   const kinds = { thesis: school, 'paper-conference': conference, chapter: book, report: institution };
   return {
     type: Object.entries(kinds).find(([, evidence]) => evidence)?.[0],
-    title: first('citation_title'),
+    title: withSubtitle(first('citation_title'), first('citation_subtitle', 'dc.title.subtitle')),
     author: parseNames(all('citation_author', 'citation_authors')),
     editor: parseNames(all('citation_editor')),
     date: publicationDate(
@@ -52,7 +52,7 @@ export function dublinCoreFields({ first, all }: MetaTags): Fields {
   const inJournal = first('citation_journal_title', 'prism.publicationname', 'eprints.publication');
   return {
     type: inJournal ? undefined : GENRES.find(([pattern]) => pattern.test(genre))?.[1],
-    title: first('eprints.title', 'dc.title'),
+    title: withSubtitle(first('eprints.title', 'dc.title'), first('dc.title.subtitle')),
     author: parseNames(all('eprints.creators_name', 'dc.creator', 'dc.creator.personalname', 'dc.contributor')),
     date: first(
       'prism.coverdate',
@@ -73,6 +73,11 @@ export function dublinCoreFields({ first, all }: MetaTags): Fields {
     language: first('dc.language'),
     issn: first('prism.issn', 'eprints.issn'),
   };
+}
+
+function withSubtitle(title: string | undefined, subtitle: string | undefined): string | undefined {
+  if (!title || !subtitle || title.toLowerCase().includes(subtitle.toLowerCase())) return title;
+  return `${title}${/[?!:]$/.test(title) ? '' : ':'} ${subtitle}`;
 }
 
 /** Some platforms pad a bare year to the first of January, and give the true day in the other tag. */

@@ -5,7 +5,7 @@ const NO_TEXT = new Set(
 );
 /** Words for screen readers, icon fonts, other renderings of a formula, and what a translating extension adds. */
 const OFF_SCREEN =
-  /(?:^|\s)(?:(?:u-|usa-|show-for-)?sr(?:-only)?|(?:u-)?visually-?hidden|visibility-hidden|screen-?reader(?:-\w+)?|off-?screen|MathJax_Preview|MJX_Assistive_MathML|material-(?:icons|symbols)\S*|ltx_ERROR|\S*translate-target-wrapper)(?:\s|$)/i;
+  /(?:^|\s)(?:(?:u-|usa-|show-for-)?sr(?:-only)?|(?:u-)?visually-?hidden|visibility-hidden|screen-?reader(?:-\w+)?|off-?screen|MathJax_Preview|mathjax-code|MJX_Assistive_MathML|material-(?:icons|symbols)\S*|ltx_ERROR|\S*translate-target-wrapper)(?:\s|$)/i;
 const HIDDEN_CLASS = /(?:^|\s)(?:hidden|hide|d-none|u-hide|no-display)(?:\s|$)/;
 
 /** Whether an element's content is never part of what a reader sees as text. */
