@@ -277,3 +277,18 @@ test('the last numbers of entries that end at the top of two pages are not taken
       .map((text) => text.replace(/.*Review /, '')),
   ).toEqual(['2, 4–8.', '3, 9–11.']);
 });
+
+test.each([
+  ['numbered', NUMBERED],
+  ['hanging', HANGING],
+])('the last entry of a %s list keeps an address set in much smaller type', async (_, lines) => {
+  const printed = column(lines);
+  const address = { text: 'https://example.org/pebbles.', x: LEFT + 12, y: (printed.at(-1)?.y ?? 0) + 12, size: 7.5 };
+  const paper = await read(TITLE_PAGE, [heading('References', 80), ...printed, address]);
+  expect(entriesOf(paper).at(-1)).toBe(`${ENTRIES.at(-1)} ${address.text}`);
+});
+
+test('a list of one entry is not cut where its publisher looks like a name', async () => {
+  const lines = ['Larch, M., 2015, Bed load, a guide to the gravel of rivers.', '   Springer, New York.'];
+  expect(entriesOf(await read(TITLE_PAGE, titled(lines)))).toEqual([lines.map((line) => line.trim()).join(' ')]);
+});

@@ -107,3 +107,38 @@ describe("the paper's own identifier", () => {
     expect((await read([...TITLE_PAGE, ...lines])).ids).toEqual({});
   });
 });
+
+describe('a plain title page', () => {
+  test('may have a title of one word', async () => {
+    const paper = await read([
+      { text: 'Pebbles', x: 280, y: 177, size: 17 },
+      { text: 'Ada Example, Bruno Sample', x: 235, y: 205, size: 12 },
+      ...text,
+    ]);
+    expect(paper.csl.title).toBe('Pebbles');
+    expect(namesOf(paper)).toEqual(['Example, Ada', 'Sample, Bruno']);
+  });
+
+  test('is not named after the kind of work that heads a cover', async () => {
+    const kind = { text: 'Research Proposal', x: 240, y: 150, size: 18 };
+    expect((await read([kind, { text: TITLE, x: 140, y: 260, size: 16 }, ...text])).csl.title).toBe(TITLE);
+  });
+
+  test('keeps its title apart from a first heading in the same type', async () => {
+    const paper = await read([heading(TITLE, 100), heading('Introduction', 128), ...column(filler(20), { y: 150 })]);
+    expect(paper.csl.title).toBe(TITLE);
+  });
+
+  test('is not outdone by the large lettering of a figure on the next page', async () => {
+    const figure = { text: 'Gravel moves in floods', x: LEFT, y: 100, size: 30 };
+    expect((await read([...title, ...text], [figure, ...column(filler(20), { y: 300 })])).csl.title).toBe(TITLE);
+  });
+
+  test.each([
+    ['a version and date', ['Ada Example', 'Version 4.3, May 2013']],
+    ['a technical college', ['Ada Example', 'FH Technikum Wien, Austria']],
+    ['a copyright line', ['Copyright 2003 by Bruno Sample, Chen Placeholder, and Dana Model', '', '', 'Ada Example']],
+  ])('gives its author beside %s', async (_, lines) => {
+    expect(namesOf(await read([...title, ...column(lines, { y: 190, size: 12 }), ...text]))).toEqual(['Example, Ada']);
+  });
+});

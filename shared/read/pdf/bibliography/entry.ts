@@ -31,3 +31,11 @@ export function isInSize(line: Line, size: number): boolean {
 
 /** Longer than a name with a year, and no longer than the tersest entry: "Smith, J. 2010, ApJ, 711, 23". */
 export const FULL_ENTRY_LENGTH = 28;
+
+/** Addresses are reduced by up to a quarter. Smaller type is an imprint. */
+const MIN_ADDRESS_SCALE = 0.7;
+
+/** A looser test than `isInSize`, for a line right under an entry's: further off it would admit a page's footer. */
+export function isReducedAddress(line: Line, size: number): boolean {
+  return line.size < size && line.size > MIN_ADDRESS_SCALE * size && /https?:\/\/|www\./.test(line.text);
+}

@@ -1,7 +1,7 @@
 import { isCaption } from '../body/captions.ts';
 import { gapsOf, isBelow, type Line, mainSize, PROSE_WIDTH, widthInEms } from '../layout/line.ts';
 import { lastOf, type NonEmpty, quantile, share } from '../sequences.ts';
-import { FULL_ENTRY_LENGTH, isInSize, sampleOf } from './entry.ts';
+import { FULL_ENTRY_LENGTH, isInSize, isReducedAddress, sampleOf } from './entry.ts';
 import { hasYear, likeness, opening, PROSE } from './likeness.ts';
 import { isBibliographyTitle, isSequelTitle } from './titles.ts';
 
@@ -29,6 +29,10 @@ function opensSequel(line: Line, above: Line): boolean {
   return standsOut && /^[^.]{4,40}(?::|$)/.test(line.text) && isSequelTitle(line.text);
 }
 
+function isSetLike(line: Line, first: Line): boolean {
+  return isInSize(line, first.size) || isInSize(first, line.size) || isReducedAddress(line, first.size);
+}
+
 function* passagesOf(lines: Line[], start: number, pitch: number): Generator<Passage> {
   let passage: Passage | undefined;
   for (let at = start; at < lines.length; at++) {
@@ -36,8 +40,7 @@ function* passagesOf(lines: Line[], start: number, pitch: number): Generator<Pas
     const above = passage && lastOf(passage);
     const adjoins = above && isBelow(line, above) && line.y - above.y < 1.25 * pitch;
     const opensOther = isBibliographyTitle(line.text) || (above && opensSequel(line, above));
-    if (passage && adjoins && !opensOther && (isInSize(line, passage[0].size) || isInSize(passage[0], line.size)))
-      passage.push(line);
+    if (passage && adjoins && !opensOther && isSetLike(line, passage[0])) passage.push(line);
     else {
       if (passage) yield passage;
       passage = [line];

@@ -78,6 +78,9 @@ function contrast(placed: Placed[], hasSign: (line: Placed) => boolean): number 
 function hangOf(placed: Placed[]): number {
   const flush = contrast(placed, ({ indent }) => indent < MIN_INDENT);
   if (Math.abs(flush) > MIN_CONTRAST.indent) return Math.sign(flush);
+  // A list of an entry or two is too short for a contrast. It hangs if it opens flush and only names stand out.
+  const outer = placed.filter(({ indent }) => indent < MIN_INDENT);
+  if (outer[0] === placed[0] && outer.length < placed.length && outer.every((line) => line.opening > 0)) return 1;
   // Where nearly every entry fits on one line, the few indented lines are the ends of the others.
   const indented = share(placed, ({ indent }) => indent >= MIN_INDENT);
   return Number(indented > 0 && indented < MIN_SIGN_SHARE && share(placed, (line) => line.opening > 0) > 0.7);

@@ -1,7 +1,7 @@
 import { isCaption } from '../body/captions.ts';
 import { endsShort, extentOf, isBelow, type Line } from '../layout/line.ts';
 import { lastOf, type NonEmpty, quantile } from '../sequences.ts';
-import { type Entry, isInSize } from './entry.ts';
+import { type Entry, isInSize, isReducedAddress } from './entry.ts';
 import type { Label } from './label-chains.ts';
 import { isBibliographyTitle, isColophon, isSequelTitle } from './titles.ts';
 
@@ -56,7 +56,8 @@ function isOwnText(line: Line, { size }: Setting): boolean {
 }
 
 function follows(line: Line, above: Line, setting: Setting): boolean {
-  return isBelow(line, above) && line.y - above.y < 1.3 * setting.pitch && isOwnText(line, setting);
+  const isOwn = isOwnText(line, setting) || isReducedAddress(line, setting.size);
+  return isOwn && isBelow(line, above) && line.y - above.y < 1.3 * setting.pitch;
 }
 
 /** The lines from `start` on that run down one column without a break. */

@@ -1,13 +1,14 @@
 import type { CslName } from '../../../model/csl.ts';
 import { splitNames } from '../../reference/names.ts';
 import { hasYear } from '../bibliography/likeness.ts';
-import { isBelow, isSmaller, type Line, sameSize } from '../layout/line.ts';
+import { isColophon } from '../bibliography/titles.ts';
+import { isBelow, isSmaller, type Line, sameSize, widthInEms } from '../layout/line.ts';
 import { splitBefore } from '../sequences.ts';
 
 export type IsCommonWord = (word: string) => boolean;
 
 const AFFILIATION =
-  /univ|instit|d[eé]part[ae]?ment|\bdept|school|college|facul|laborat|\blabs?\b|\bcent(?:er|re|ro)\b|hospital|academy|research|scien[ct]|engineering|technolog|\b(?:inc|ltd|corp|gmbh|usa|u\.s\.a|uk)\b|google|microsoft|deepmind|abstract|article|received|keywords|anonymous|professor|student|united|open access|@|\d{3}|http|orcid/i;
+  /univ|instit|d[eé]part[ae]?ment|\bdept|school|college|facul|laborat|\blabs?\b|\bcent(?:er|re|ro)\b|hospital|academy|research|scien[ct]|engineering|technolog|techni[ks]|pol[iy]t[eé]c|hochschule|(?:^| )[eé]cole |\b(?:inc|ltd|corp|gmbh|usa|u\.s\.a|uk)\b|google|microsoft|deepmind|abstract|article|received|keywords|anonymous|professor|student|united|open access|@|\d{3}|http|orcid/i;
 const TITLE_OR_DEGREE =
   /^(?:Authors?:|[Bb]y )|\b(?:Dr|Prof|Mrs?|Ms)\b\.?|,? \b(?:M\.?D|Ph\.?D|[MB]\.?Sc|(?<=, )[A-Z]{2,4}|MPH|MBBS|MBA|RN|DDS|DVM|FRC[A-Z]+|PharmD|(?:(?:Senior|Student|Graduate|Life) )*(?:Member|Fellow)|IEEE)\b\.?(?=,|$| and)/g;
 const NAME_WORD =
@@ -19,6 +20,8 @@ const LISTED_NAME = /^[^\p{Ll},]{5,},/u;
 const NAME_GAP = 0.9;
 /** Authors begin within this many lines of the title: after a subtitle or a translated title. */
 const MAX_LEAD = 10;
+/** In ems. Room for "Version 4.3, 30 September 2013", and not for a line of a citation. */
+const MAX_DATE_WIDTH = 16;
 
 /** A line's text with a comma for each affiliation mark and wide gap. */
 function punctuated({ text, pieces, size }: Line): string {
@@ -74,8 +77,9 @@ function isAuthorLine(line: Line, first: Line): boolean {
 /** Whether a line goes on with the list of names, or the affiliation, of the line above. */
 function goesOn(line: Line, above: Line): boolean {
   if (!isBelow(line, above) || line.y - above.y > 1.7 * line.size || !sameSize(line.size, above.size)) return false;
-  if (line.pieces[0]?.raised || hasYear(above.text) || (AFFILIATION.test(above.text) && LISTED_NAME.test(line.text)))
-    return false;
+  const isDateLine = hasYear(line.text) && widthInEms(line) < MAX_DATE_WIDTH;
+  if (hasYear(above.text) || isDateLine) return false;
+  if (line.pieces[0]?.raised || (AFFILIATION.test(above.text) && LISTED_NAME.test(line.text))) return false;
   return line.font === above.font || above.text.endsWith(',');
 }
 
@@ -87,7 +91,8 @@ function inNameCase(name: string): string {
 
 /** The authors, from the lines next to the title. They are the names set in the type of the first. */
 export function findAuthors(lines: Line[], isCommon: IsCommonWord): CslName[] {
-  const named = splitBefore(lines, (line, above) => !goesOn(line, above)).flatMap((run, place) => {
+  const byline = lines.filter(({ text }) => !isColophon(text));
+  const named = splitBefore(byline, (line, above) => !goesOn(line, above)).flatMap((run, place) => {
     const names = namesIn(punctuated(run[0]), isCommon).length > 0 ? namesIn(joinBroken(run), isCommon) : [];
     return names.length > 0 ? [{ line: run[0], names, place }] : [];
   });

@@ -2,7 +2,7 @@ import type { CslItem, CslName } from '../../../model/csl.ts';
 import type { Ids } from '../../../model/paper.ts';
 import { sampleOf } from '../bibliography/entry.ts';
 import type { PdfContent } from '../extract/content.ts';
-import { extentOf, isBelow, type Line, sameSize } from '../layout/line.ts';
+import { extentOf, isBelow, isCentred, type Line, sameSize } from '../layout/line.ts';
 import { lastOf, type NonEmpty, splitBefore } from '../sequences.ts';
 import type { JoinLines } from '../text/line-breaks.ts';
 import { joinLines } from '../text/printed-text.ts';
@@ -43,8 +43,8 @@ function startsRun(line: Line, above: Line): boolean {
 function bylineOf(title: NonEmpty<Line>, page: Line[]): Line[] {
   const { left, right } = extentOf(title);
   const { sheet, y } = lastOf(title);
-  const isCentred = Math.abs(left + right - sheet.width) < 0.06 * sheet.width;
-  const below = page.filter((line) => line.sheet === sheet && line.y > y && (isCentred || line.right > left));
+  const spansPage = isCentred({ left, right }, sheet);
+  const below = page.filter((line) => line.sheet === sheet && line.y > y && (spansPage || line.right > left));
   const runs = splitBefore(below, startsRun);
   const end = runs
     .filter((run) => ABSTRACT_LABEL.test(run[0].text) || INTRODUCTION.test(run[0].text) || isProse(sampleOf(run)))

@@ -1,7 +1,8 @@
 import { foldedWords } from '../../../model/fold.ts';
 import { sampleOf } from '../bibliography/entry.ts';
-import { isBelow, type Line, MAX_PITCH, mainSize, sharesFont } from '../layout/line.ts';
+import { isBelow, isCentred, isSmaller, type Line, MAX_PITCH, mainSize, sharesFont } from '../layout/line.ts';
 import { lastOf, type NonEmpty, splitBefore } from '../sequences.ts';
+import { INTRODUCTION } from './abstract.ts';
 
 /** A repository's cover sheet may come before the paper's own first page. */
 export const FRONT_PAGES = 3;
@@ -9,7 +10,10 @@ const MAX_TITLE_LINES = 6;
 const MAX_MASTHEAD_WORDS = 8;
 /** A shorter title in the file's properties is a file name or a running head as often as not. */
 const MIN_STATED_LETTERS = 15;
+/** As a share of the page's height. LaTeX's plain classes set their title at a fifth. */
+const MASTHEAD_DEPTH = 1 / 6;
 
+const DIVISION = /^(?:chapter|part|section|appendix)\b/i;
 const ARTICLE_KIND =
   /^(?:(?:original|research|review|regular|short|brief|full|special|case|clinical|open|technical|scientific|invited|accepted|author|public) ){0,3}(?:articles?|papers?|research|reviews?|reports?|study|letters?|communications?|access|manuscript|editorial|abstract|contents|artigo(?: original)?)$/i;
 /** What else a first page prints in large type: the journal's name or its address. */
@@ -45,19 +49,32 @@ export function withoutMarks(line: Line): Line {
   };
 }
 
-function prominence(lines: NonEmpty<Line>, firstPage: number): number {
+/**
+ * A word or two that open the page, centred, are its title. A journal's name stands higher, and the kind of work on
+ * a cover ("Research Proposal") has no byline close under it.
+ */
+function opensTitlePage(line: Line, front: Line[]): boolean {
+  const { sheet, y, size, text } = line;
+  const isFirst = front.every((other) => other.sheet !== sheet || other.y >= y);
+  const hasByline = front.some(
+    (other) => isBelow(other, line) && other.y - y < MAX_PITCH * size && isSmaller(other.size, size),
+  );
+  return y > MASTHEAD_DEPTH * sheet.height && isCentred(line, sheet) && isFirst && hasByline && !DIVISION.test(text);
+}
+
+function prominence(lines: NonEmpty<Line>, front: Line[]): number {
   const text = sampleOf(lines);
   const words = text.match(/\p{L}{2,}/gu) ?? [];
   const { y, sheet } = lines[0];
   if (lines.length > MAX_TITLE_LINES || words.join('').length < 4 || sheet.turn !== 0) return 0;
-  const isBrief = words.length < 3 && !/\p{sc=Han}/u.test(text);
+  const isBrief = words.length < 3 && !/\p{sc=Han}/u.test(text) && !opensTitlePage(lines[0], front);
   const discounts = [
     ARTICLE_KIND.test(text) || (MASTHEAD.test(text) && words.length <= MAX_MASTHEAD_WORDS) ? 0.4 : 1,
     text.endsWith('.') ? 0.85 : 1,
     // Names with the marks of their affiliations.
     lines.flatMap(({ pieces }) => pieces).filter(({ raised }) => raised).length > 2 && text.includes(',') ? 0.6 : 1,
     isBrief ? 0.45 + 0.1 * words.length : 1,
-    sheet.number > firstPage ? 0.7 : 1,
+    sheet.number > (front[0]?.sheet.number ?? 1) ? 0.7 : 1,
     // Between equals, the higher wins.
     1 - 0.25 * (y / sheet.height) ** 2,
     text === text.toUpperCase() ? 1.1 : 1,
@@ -72,17 +89,20 @@ function goesOn(line: Line, group: NonEmpty<Line>, textSize: number): boolean {
   const earlierPitch = (above.y - (group.at(-2)?.y ?? 0)) / line.size;
   if (!isBelow(line, above) || pitch > Math.min(MAX_PITCH, 1.25 * earlierPitch)) return false;
   if (Math.abs(line.size - above.size) > 0.06 * line.size || ARTICLE_KIND.test(above.text)) return false;
-  if (line.pieces[0]?.raised && pitch > 1.5) return false;
+  const opensText = INTRODUCTION.test(line.text) && !DIVISION.test(above.text);
+  if ((line.pieces[0]?.raised || opensText) && pitch > 1.5) return false;
   return sharesFont(line, above) || (line.size > 1.3 * textSize && pitch < 1.7);
 }
 
 /** The lines of the title: the most prominent text of the first page, unless the file's properties point to others. */
 export function findTitle(front: Line[], stated = ''): NonEmpty<Line> | undefined {
-  const firstPage = front[0]?.sheet.number ?? 1;
   const size = mainSize(front);
   const groups = splitBefore(front, (line, _, group) => !goesOn(line, group, size));
+  // Once the text has begun, large type on a later page is a figure's, and the first page was no cover sheet.
+  const lastPage = front.find(({ text }) => INTRODUCTION.test(text))?.sheet.number ?? Number.POSITIVE_INFINITY;
   const [best] = groups
-    .map((lines) => ({ lines, score: prominence(lines, firstPage) }))
+    .filter(([{ sheet }]) => sheet.number <= lastPage)
+    .map((lines) => ({ lines, score: prominence(lines, front) }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
   const known = findStated(front, stated, size);

@@ -55,6 +55,10 @@ export function extentOf(items: Extent[]): Extent {
   };
 }
 
+export function isCentred({ left, right }: Extent, { width }: Sheet): boolean {
+  return Math.abs(left + right - width) < 0.06 * width;
+}
+
 /** A line's width in ems, the unit of every distance here: one em is the size of the type. */
 export function widthInEms({ left, right, size }: Extent & { size: number }): number {
   return (right - left) / size;
