@@ -13,6 +13,8 @@ const IN_WORDS = new RegExp(
 const AFTER_OPERATOR = /[∈∉⊂⊆=×→↦∪∩≤≥±∼≈] ?$/;
 /** "x[1]", "f(2)" or "arr_a[3]". */
 const AFTER_VARIABLE = /(?:(?:^|[\s(,=+−/*])\p{L}|_\w+)$/u;
+/** What an index in a listing holds, as in `visits[1:7, c("id", "time")]`, and a locator does not. */
+const CODE = /["=$]/;
 const AFTER_INTERVAL = /\b(?:(?:the|closed|unit) (?:interval|range)(?: of)?|of (?:shape|size)|CI|IQR):? ?$/;
 const AFTER_EQUATION = /\beqn?s?\.? ?$/i;
 const BEFORE_DIRECTION = /^[ -](?:direction|ax[ie]s|zone|orient|plane|facet|surface)/;
@@ -28,7 +30,7 @@ export function findBracketed(paragraph: Paragraph, lookUp: LookUp): Marker[] {
   return findGroups(paragraph.text, BRACKETS, lookUp, (inside, before, after) => {
     if (/^\p{L}{2}/u.test(inside)) return true;
     if (AFTER_OPERATOR.test(before) || AFTER_VARIABLE.test(before) || isSpread(inside, before)) return false;
-    if (AFTER_EQUATION.test(before)) return false;
+    if (AFTER_EQUATION.test(before) || (CODE.test(inside) && /\w$/.test(before))) return false;
     if (AFTER_INTERVAL.test(before) && /^\d+, ?\d+$/.test(inside)) return false;
     if (/^[0-2]{3}$/.test(inside) && BEFORE_DIRECTION.test(after)) return false;
     // "calix[4]arene", "pyrazolo[3,4-d]pyrimidine".

@@ -3,6 +3,7 @@ import { LIMITS } from '../../model/limits.ts';
 import { REPEATED_AUTHORS } from './repeated-authors.ts';
 import { loadSegmenter } from './segments.ts';
 import { tidySegments } from './tidy-segments.ts';
+import { endsNamesWithColon, withoutTitleTail, withWholeNames } from './title-bounds.ts';
 import { toCsl } from './to-csl.ts';
 
 /**
@@ -15,12 +16,17 @@ export async function parseReferences(texts: string[]): Promise<CslItem[]> {
   if (texts.length === 0) return [];
   const segment = await loadSegmenter();
   let authors = '';
-  return texts.map((printed) => {
+  const entries = texts.map((printed) => {
     const whole = printed.replace(REPEATED_AUTHORS, () => authors);
     const text = whole.slice(0, LIMITS.referenceLength).normalize('NFC');
     const segments = segment(text);
     const [first] = segments;
     authors = first?.field === 'author' || first?.field === 'editor' ? text.slice(0, first.end) : '';
-    return toCsl(text, tidySegments(text, segments));
+    return { text, segments };
+  });
+  const usesColons = endsNamesWithColon(entries);
+  return entries.map(({ text, segments }) => {
+    const bounded = withoutTitleTail(text, withWholeNames(text, segments, usesColons));
+    return toCsl(text, tidySegments(text, bounded));
   });
 }

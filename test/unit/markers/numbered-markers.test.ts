@@ -28,6 +28,7 @@ describe('markers in brackets', () => {
     'It follows from Eq. (16).',
     'The area is 3 m².',
     'Read a[1] and row_sums[2].',
+    'Print visits[1:7, c("id", "time")] to see them.',
     'We plot t[1]/t[2].',
     'We solve Eqs. [1–3].',
     'The kernel is [3, 3, 64].',

@@ -153,3 +153,37 @@ it('has weights of at most 1 MB gzipped', () => {
   const weights = readFileSync(new URL('../../../shared/read/reference/weights.json', import.meta.url));
   expect(gzipSync(weights).length).toBeLessThanOrEqual(1_000_000);
 });
+
+describe('a title', () => {
+  it.each<[string, CslItem]>([
+    [
+      'Quill WN, Reed BD (2002). Modern Applied Statistics with S. Fourth edition. Springer, New York.',
+      { title: 'Modern Applied Statistics with S', edition: 'Fourth' },
+    ],
+    [
+      'M. J. Quill and W. J. Reed. Credibility theory. Number 4 in Surveys of actuarial studies. Example N.V., Netherlands, 1987.',
+      { title: 'Credibility theory', 'collection-title': 'Surveys of actuarial studies' },
+    ],
+    [
+      'HSL. HSL 2002: A collection of codes for large scale scientific computation, 2002. www.example.org/hsl.',
+      {
+        title: 'HSL 2002: A collection of codes for large scale scientific computation',
+        issued: { 'date-parts': [[2002]] },
+      },
+    ],
+    [
+      'Valentin Todorov, Andreas Ruckstuhl, Matias Salibian-Barrera, Martin Maechler, and others. robustbase: Basic Robust Statistics, 2007. URL http://www.example.org. R package version 0.2-8.',
+      { title: 'robustbase: Basic Robust Statistics', custom: { etAl: true } },
+    ],
+  ])('stands apart from the fields beside it: %s', async (text, fields) => {
+    expect(await parse(text)).toMatchObject(fields);
+  });
+
+  it('begins after the colon only in a list whose authors end with one', async () => {
+    const entry = 'Quill, Hans: A Theory of Tides and Semantic Representation. Amsterdam: Example Press, 1981.';
+    const [, item] = await parseReferences([`Reed, C., Marsh, D.: ${TITLE}. J. Coast. Res. 35, 141–149 (2019)`, entry]);
+    expect(item?.author).toEqual([{ family: 'Quill', given: 'Hans' }]);
+    const [, other] = await parseReferences([ARTICLES[0] ?? '', 'Quill, Salt Marshes: An Introduction, 2013.']);
+    expect(other?.title).toBe('Salt Marshes: An Introduction');
+  });
+});
