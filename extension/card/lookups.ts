@@ -5,8 +5,9 @@ import type { Paper, Reference } from '../../shared/model/paper.ts';
 import type { Resolution } from '../../shared/model/resolution.ts';
 import { resolveInBatches } from '../../shared/resolve/resolve-in-batches.ts';
 import { connectBackend } from '../backend/connect.ts';
-import type { SavedRecord } from '../host/protocol.ts';
+import { CHOSEN_BY_USER, type SavedRecord } from '../host/protocol.ts';
 import { host } from '../messaging/host.ts';
+import { tabEvents } from '../messaging/tab.ts';
 import { messageOf } from '../ui/use-action.ts';
 import { chosenRecord, knowledgeOf, learn } from './knowledge.ts';
 
@@ -57,6 +58,16 @@ export function acceptResolutions(paper: Paper, resolutions: Resolution[], texts
   checkLibrary(paper, answered).catch(() => {});
 }
 
+/** Picks one of an entry's choices, for this card and for every later card, list and copy. */
+export async function choose(paper: Paper, reference: Reference, choice: number): Promise<void> {
+  learn(reference, { choice });
+  const known = knowledgeOf(reference).peek();
+  const isResolversOwn = choice === 0 && !known.resolution?.reasons?.includes(CHOSEN_BY_USER);
+  await host.settle(paper.ids, reference.text, isResolversOwn ? null : chosenRecord(known));
+  // Nobody listens while the panel is closed.
+  await tabEvents.settled(reference.text).catch(() => {});
+}
+
 /** The records to copy or save: the best that can be had without keeping the reader waiting. */
 export async function recordsOf(paper: Paper, references: Reference[]): Promise<SavedRecord[]> {
   const unasked = references.filter((reference) => !knowledgeOf(reference).peek().resolution);
@@ -103,10 +114,14 @@ async function resolve(paper: Paper, references: Reference[], urgent: boolean): 
 }
 
 function settle(reference: Reference, resolution: Resolution | undefined): void {
-  const { resolution: earlier, choice } = knowledgeOf(reference).peek();
-  const isSame =
-    JSON.stringify([earlier?.status, earlier?.ids]) === JSON.stringify([resolution?.status, resolution?.ids]);
-  learn(reference, { resolution, isPending: false, problem: undefined, choice: isSame ? choice : undefined });
+  const known = knowledgeOf(reference).peek();
+  // The panel repeats a choice made here. Taking that in would rearrange the switch under the pointer.
+  if (known.choice && resolution && identityOf(resolution) === identityOf(chosenRecord(known))) return;
+  learn(reference, { resolution, isPending: false, problem: undefined, choice: undefined });
+}
+
+function identityOf({ status, ids = {} }: SavedRecord): string {
+  return JSON.stringify([status, ids]);
 }
 
 function printedOf(reference: Reference): Reference['csl'] | undefined {

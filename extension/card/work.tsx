@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Reference } from '../../shared/model/paper.ts';
+import { announceFailure } from '../overlay/toast.tsx';
 import type { Trail } from '../overlay/trail.ts';
 import { Icon } from '../ui/icon.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import { Actions } from './actions.tsx';
-import { citesRetracted, type Knowledge, knowledgeOf, learn } from './knowledge.ts';
-import { lookUp } from './lookups.ts';
+import { citesRetracted, type Knowledge, knowledgeOf } from './knowledge.ts';
+import { choose, lookUp } from './lookups.ts';
 import { Mentions, mentionsOf } from './mentions.tsx';
 import type { OpenCard } from './open-cards.ts';
 import { WorkRecord } from './record.tsx';
@@ -54,7 +55,7 @@ export function WorkDetails({ card, reference, trail }: WorkProps & { trail: Tra
     <>
       <WorkRecord
         known={known}
-        onChoose={(choice) => learn(reference, { choice })}
+        onChoose={(choice) => choose(paper, reference, choice).catch(announceFailure)}
         onRetry={() => lookUp(paper, [reference])}
       />
       <Actions paper={paper} reference={reference} known={known} />

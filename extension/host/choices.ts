@@ -3,7 +3,7 @@ import { toBibtex } from '../../shared/cite/bibtex.ts';
 import { asPrinted } from '../../shared/model/citable.ts';
 import type { Ids } from '../../shared/model/paper.ts';
 import type { Resolution, ResolveRequest, Work } from '../../shared/model/resolution.ts';
-import { CHOSEN_BY_USER } from './protocol.ts';
+import { CHOSEN_BY_USER, type SavedRecord } from './protocol.ts';
 
 type Choice = Work | 'printed';
 type Printed = ResolveRequest['references'][number];
@@ -25,9 +25,15 @@ function keyOf(paper: Ids | undefined, text: string): [string, string] {
 }
 
 /** Keeps the user's word on a printed entry, for every later card, list and copy. Null withdraws it. */
-export async function settle(paper: Ids, text: string, choice: Choice | null): Promise<void> {
+export async function settle(paper: Ids, text: string, choice: SavedRecord | 'printed' | null): Promise<void> {
   const db = await openChoices();
-  await (choice ? db.put('choices', choice, keyOf(paper, text)) : db.delete('choices', keyOf(paper, text)));
+  const key = keyOf(paper, text);
+  if (choice) await db.put('choices', choice === 'printed' ? choice : workOf(choice), key);
+  else await db.delete('choices', key);
+}
+
+function workOf({ status, ids = {}, csl, bibtex = toBibtex(csl), ...rest }: SavedRecord): Work {
+  return { ...rest, ids, csl, bibtex };
 }
 
 /** Resolutions for the references that the user has settled. */

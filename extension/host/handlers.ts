@@ -27,6 +27,7 @@ export function pageHandlers(signal: AbortSignal): Handlers<PageRequests> & Page
     parseReferences: async (references) =>
       (await withParsedReferences({ references })).references.map(({ csl }) => csl),
     cite,
+    settle,
     export: async (request) => (await currentBackend()).export(request),
     findSaved: async (items) => (await (await library()).findSaved(items)).map((saved) => saved?.key ?? null),
     saveWork: async (record, citedIn) => (await changeLibrary((open) => open.saveWork(record, citedIn))).key,
@@ -44,7 +45,6 @@ export function pageHandlers(signal: AbortSignal): Handlers<PageRequests> & Page
 export function ownHandlers(signal: AbortSignal): Handlers<HostRequests> & HostStreams {
   return {
     ...pageHandlers(signal),
-    settle,
     enterGate: (visit) => ports.gate.enter(visit),
     stayInGate: (visit) => ports.gate.stay(visit),
     leaveGate: (visit, outcome) => ports.gate.leave(visit, outcome),

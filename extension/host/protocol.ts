@@ -60,6 +60,8 @@ export interface PageRequests {
   findSaved(items: CslItem[]): (string | null)[];
   /** Returns the item's key. */
   saveWork(record: SavedRecord, citedIn?: CitedIn): string;
+  /** Keeps the user's word on one of a paper's printed entries. Null withdraws it. */
+  settle(paper: Ids, text: string, choice: SavedRecord | 'printed' | null): void;
 }
 
 export interface HostRequests extends PageRequests {
@@ -72,8 +74,6 @@ export interface HostRequests extends PageRequests {
   undoCapture(addedId: string, tabId?: number): void;
   /** Copies the BibTeX of a link or a printed reference, and says what it copied. */
   copyBibtexFor(text: string): string;
-  /** Keeps the user's word on one of a paper's printed entries. Null withdraws it. */
-  settle(paper: Ids, text: string, choice: Work | 'printed' | null): void;
   enterGate: Gate['enter'];
   stayInGate: Gate['stay'];
   leaveGate: Gate['leave'];

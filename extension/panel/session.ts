@@ -63,6 +63,14 @@ export function paperOf({ source, reading: { value } }: Session): Paper | undefi
   return 'shown' in source ? source.shown.paper : undefined;
 }
 
+/** Asks again about a printed entry that the user has settled on a card. */
+export function takeInChoice(session: Session | undefined, text: string): void {
+  const reading = session?.reading.value;
+  if (reading?.stage !== 'read') return;
+  const { bibliography } = reading;
+  void bibliography.retry(bibliography.paper.references.filter((reference) => reference.text === text));
+}
+
 /** Whether a session still speaks of what its tab shows. A jump within the page changes nothing. */
 export function isAbout({ source }: Session, { url, paper }: TabPaper): boolean {
   if (!('shown' in source)) return false;

@@ -3,7 +3,7 @@ import browser from 'webextension-polyfill';
 import { onTabEvents } from '../messaging/tab.ts';
 import { findPaperTab } from '../tab/find-tab.ts';
 import { lookAtTab, type Sight } from '../tab/look-at-tab.ts';
-import { isAbout, type Session, startSession } from './session.ts';
+import { isAbout, type Session, startSession, takeInChoice } from './session.ts';
 
 /** What the panel or the popup is about. */
 export type Subject = Exclude<Sight, { kind: 'paper' }> | { kind: 'paper'; session: Session };
@@ -74,7 +74,10 @@ function createTracker(show: (subject?: Subject) => void): Omit<Subjects, 'subje
       browser.tabs.onActivated.addListener(look);
       browser.tabs.onUpdated.addListener(onUpdated);
       browser.tabs.onRemoved.addListener(onRemoved);
-      const stop = onTabEvents((tabId) => ({ detected: () => onChange(tabId) }));
+      const stop = onTabEvents((tabId) => ({
+        detected: () => onChange(tabId),
+        settled: (text) => takeInChoice(sessions.get(tabId), text),
+      }));
       return () => {
         browser.tabs.onActivated.removeListener(look);
         browser.tabs.onUpdated.removeListener(onUpdated);

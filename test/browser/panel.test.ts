@@ -113,6 +113,31 @@ test('a cited preprint stays the preprint until the user picks its published ver
   expect(await copiedBy(desk, copy)).toMatch(/^@article.*10\.5555\/surges/s);
 });
 
+test('a version picked on a card is what the panel copies, until either takes it back', async () => {
+  const printed = `H. Adeyemi. Surges in shallow seas. Preprint arXiv:${PUBLISHED_PREPRINT}, 2020.`;
+  const { paper, ibid, rows } = await openPanel(variant('card', [printed, ...PRINTED.slice(1)]));
+  const copyAll = (): Promise<string> => copiedBy(desk, ibid.getByRole('button', { name: 'Copy all' }));
+  const undo = ibid.getByRole('button', { name: 'Undo my choice' });
+  const pick = async (name: string): Promise<void> => {
+    await paper.bringToFront();
+    await paper.locator('a[href="#bib.bib1"]').first().hover();
+    await paper.getByRole('button', { name, exact: true, pressed: false }).click();
+  };
+  await rows.first().getByRole('button', { name: 'Surges' }).click();
+
+  await pick('Published');
+  await undo.waitFor();
+  expect(await copyAll()).toContain('10.5555/surges');
+  await pick('Preprint');
+  await undo.waitFor({ state: 'detached' });
+  await settledRows(ibid);
+  expect(await copyAll()).not.toContain('10.5555/surges');
+
+  await pick('Published');
+  await undo.click();
+  await paper.getByRole('button', { name: 'Preprint', exact: true, pressed: true }).waitFor();
+});
+
 test('the keyword tab ranks the references cited nearby, copies just those and exports the contexts', async () => {
   const { paper, ibid } = await openPanel();
   await ibid.getByRole('tab', { name: 'Keywords' }).click();
