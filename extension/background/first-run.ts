@@ -1,11 +1,16 @@
 import browser from 'webextension-polyfill';
 import { bundledConnection } from '../settings/connection.ts';
 
+/** An extension named on the command line may be installed anew at any launch, but its storage lasts. */
+const WELCOMED = 'welcomed';
+
 let opening: Promise<void> | undefined;
 
-/** Opens the first-run page, behind the sample paper if `npm start` has asked for that. */
+/** Opens the first-run page once, behind the sample paper if `npm start` has asked for that. */
 export async function welcome(): Promise<void> {
   await openStartPage();
+  if ((await browser.storage.local.get(WELCOMED))[WELCOMED]) return;
+  await browser.storage.local.set({ [WELCOMED]: true });
   const { installType } = await browser.management.getSelf();
   await browser.tabs.create({ url: '/welcome.html', active: installType !== 'development' });
 }

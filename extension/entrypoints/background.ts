@@ -18,8 +18,10 @@ export default defineBackground(() => {
   onTabEvents((tabId) => ({ detected: (found) => showToolbarState(tabId, found ? 'found' : 'idle') }));
   watchPreferences((preferences) => Promise.all([applyTakeover(preferences), applyAllSites()]));
 
-  browser.runtime.onStartup.addListener(setUp);
-  browser.runtime.onInstalled.addListener(({ reason }) => Promise.all([setUp(), reason === 'install' && welcome()]));
+  const ready = setUp();
+  // The listener is what has the browser run this script as it starts.
+  browser.runtime.onStartup.addListener(() => ready);
+  browser.runtime.onInstalled.addListener(({ reason }) => reason === 'install' && welcome());
   browser.permissions.onAdded.addListener(applyAllSites);
   browser.permissions.onRemoved.addListener(applyAllSites);
   browser.contextMenus.onClicked.addListener(onMenuClick);
@@ -36,6 +38,12 @@ export default defineBackground(() => {
   }
 });
 
+/**
+ * Runs once each time that the extension is loaded, which empties `storage.session`. The events will not do: Chromium
+ * may send neither `onInstalled` nor `onStartup` to a new build that is named on the command line.
+ */
 async function setUp(): Promise<void> {
+  if ((await browser.storage.session.get('isSetUp')).isSetUp) return;
+  await browser.storage.session.set({ isSetUp: true });
   await Promise.all([openStartPage(), createContextMenu(), applyAllSites(), loadPreferences().then(applyTakeover)]);
 }
