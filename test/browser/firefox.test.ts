@@ -1,7 +1,7 @@
 import type { Browser, Page } from 'puppeteer-core';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { findFirefox } from '../../scripts/browser/find-browser.ts';
-import { ADDRESSES, pages, WORKS } from '../fixtures/shell/literature.ts';
+import { ADDRESSES, pages, TITLE, WORKS } from '../fixtures/shell/literature.ts';
 import { createProviders } from '../stand-in/providers/providers.ts';
 import { type StandIn, startStandIn } from '../stand-in/server.ts';
 import { site } from '../stand-in/site.ts';
@@ -84,4 +84,22 @@ test('Firefox opens PDFs in the reader once that is asked for', async () => {
   await expect.poll(rules).toHaveLength(1);
   await openTab(ADDRESSES.pdf);
   await expect.poll(() => textOf('/reader.html')).toContain('Patching a series shortens it');
+});
+
+test('Firefox lists captured papers in the library, and imports a .bib file there', async () => {
+  await openTab(ADDRESSES.landing);
+  await expect.poll(badge).toBe('+');
+  await openTab('/popup.html');
+  await expect.poll(() => textOf('/popup.html')).toContain('BibTeX copied');
+  await openTab('/library.html');
+  await expect.poll(() => textOf('/library.html')).toContain(TITLE);
+
+  await inside.evaluate((bibtex) => {
+    const views = (globalThis as unknown as Chrome).chrome.extension.getViews({ type: 'tab' });
+    const library = views.find(({ location }) => location.pathname === '/library.html') as typeof window;
+    const dataTransfer = new library.DataTransfer();
+    dataTransfer.items.add(new library.File([bibtex], 'mine.bib'));
+    library.dispatchEvent(new library.DragEvent('drop', { dataTransfer }));
+  }, '@book{kelp, title = {Kelp forests}, author = {Ito, Ken}, year = 1990}');
+  await expect.poll(() => textOf('/library.html')).toContain('Kelp forests');
 });

@@ -264,3 +264,38 @@ test('no view has a serious accessibility fault, in light or in dark', async () 
     }
   }
 });
+
+test('replacing the library by a backup can be undone, and what was added in between stays', async () => {
+  const replace = async (): Promise<void> => {
+    await drop({ 'backup.json': BACKUP });
+    await button('Replace the library').click();
+    await row('Kelp').waitFor({ state: 'detached' });
+    await shown('Restored 4 items');
+  };
+  await drop({ 'kelp.bib': '@book{kelp, title = {Kelp}, author = {Ito, Ken}, year = 1990}' });
+  await row('Kelp').waitFor();
+  await replace();
+  await button('Undo').click();
+  await row('Kelp').waitFor();
+  expect(await row('').count()).toBe(1);
+
+  await replace();
+  const other = await browser.open('library.html');
+  await drop({ 'dunes.bib': '@book{dunes, title = {Dunes}, author = {Silva, Gil}, year = 2003}' }, other);
+  await row('Dunes').waitFor();
+  await button('Undo').click();
+  await row('Kelp').waitFor();
+  expect(await row('Dunes').count()).toBe(1);
+});
+
+test('an edit that is under way survives a look at another item', async () => {
+  await drop({ 'two.bib': '@book{kelp, title = {Kelp}, year = 1990}\n@book{dunes, title = {Dunes}, year = 2003}' });
+  const editor = page.getByRole('textbox', { name: 'BibTeX' });
+  await row('Kelp').click();
+  await button('Edit').click();
+  await editor.fill('@book{kelp, title = {Kelp for');
+  await row('Dunes').click();
+  await shown('@book{dunes');
+  await row('Kelp').click();
+  expect(await editor.inputValue()).toBe('@book{kelp, title = {Kelp for');
+});

@@ -5,7 +5,7 @@ import { hostsOf } from '../duplicates/review.ts';
 import { type Item, uniteMentions } from '../model/item.ts';
 import { CONTENT_STORES, type Database, type Writing, write } from '../storage/database.ts';
 import { freeKey, getItem, holderOf, putBibliography, putItem } from '../storage/items.ts';
-import type { Backup } from './backup.ts';
+import { type Backup, backUp } from './backup.ts';
 import { damagedBackup } from './parse-backup.ts';
 
 /** `add` takes nothing away from the library. `replace` makes it what the backup holds. */
@@ -39,6 +39,13 @@ export async function restore(db: Database, backup: Backup, mode: RestoreMode): 
   } catch (error) {
     throw error instanceof TypeError ? damagedBackup('one of its records is not CSL-JSON', error) : error;
   }
+}
+
+/** Gives the way back to a library that was just replaced. If it has been worked on by then, that work stays too. */
+export async function undoOfReplacing(db: Database, before: Backup): Promise<() => Promise<Restoration>> {
+  const contents = async (): Promise<string> => JSON.stringify({ ...(await backUp(db)), written: '' });
+  const replacement = await contents();
+  return async () => restore(db, before, (await contents()) === replacement ? 'replace' : 'add');
 }
 
 async function clear(tx: Writing): Promise<void> {

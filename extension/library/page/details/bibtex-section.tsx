@@ -9,8 +9,15 @@ import { act } from '../act.ts';
 import { Button } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
 
+/** Edits that are neither saved nor cancelled, by item, so that a look at another item does not throw them away. */
+const drafts = new Map<string, string>();
+
 export function BibtexSection({ item }: { item: Item }): JSX.Element {
-  const [editing, setEditing] = useState(false);
+  const [editing, setEditing] = useState(drafts.has(item.id));
+  const close = (): void => {
+    drafts.delete(item.id);
+    setEditing(false);
+  };
   const bibtex = toBibtex(citedRecord(item));
   const discard = (): Promise<boolean> =>
     act((db) => discardEdit(db, item.id), {
@@ -33,7 +40,7 @@ export function BibtexSection({ item }: { item: Item }): JSX.Element {
         )}
       </div>
       {editing ? (
-        <Editor id={item.id} initial={bibtex} onClose={() => setEditing(false)} />
+        <Editor id={item.id} initial={drafts.get(item.id) ?? bibtex} onClose={close} />
       ) : (
         <pre class="bibtex">{bibtex}</pre>
       )}
@@ -53,7 +60,10 @@ function Editor({ id, initial, onClose }: { id: string; initial: string; onClose
         spellcheck={false}
         rows={text.split('\n').length + 2}
         value={text}
-        onInput={(event) => setText(event.currentTarget.value)}
+        onInput={({ currentTarget: { value } }) => {
+          drafts.set(id, value);
+          setText(value);
+        }}
       />
       <Problem text={problem} />
       <div class="buttons">

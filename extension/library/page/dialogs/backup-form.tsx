@@ -76,14 +76,16 @@ async function download(db: Database): Promise<void> {
 }
 
 async function restoreAll(db: Database, backup: Backup, mode: RestoreMode): Promise<void> {
-  const [{ restore }, { restoreTraces }] = await Promise.all([
+  const [{ restore, undoOfReplacing }, { restoreTraces }] = await Promise.all([
     import('../../backup/restore.ts'),
     import('../../../graph/saved/backup.ts'),
   ]);
   // Traces are only ever added, so one that is refused stops the restore before anything is replaced.
   await restoreTraces(backup.traces ?? []);
+  const before = mode === 'replace' ? await backUp(db) : undefined;
   const { added, rekeyed } = await restore(db, backup, mode);
+  const undo = before && (await undoOfReplacing(db, before));
   const changes = rekeyed.map(([was, now]) => ` Another work has the key ${was}, so the backup’s is now ${now}.`);
-  message.value = { text: `Restored ${countOf(added, 'item')}.${changes.join('')}`, lasting: rekeyed.length > 0 };
+  message.value = { text: `Restored ${countOf(added, 'item')}.${changes.join('')}`, lasting: rekeyed.length > 0, undo };
   ask();
 }
