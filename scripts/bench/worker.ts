@@ -64,6 +64,7 @@ async function casesFor(backend: Backend, data?: string): Promise<Record<string,
   const read = (path: string) => () => backend.read({ kind: 'pdf', bytes: new Uint8Array(readFileSync(path)) });
   const sample = join(ROOT, 'shared/sample/guide');
   const text = readFileSync(`${sample}.html`, 'utf8');
+  await resolve(WORKS.slice(0, BIBLIOGRAPHY), true);
   const paper = await read(`${sample}.pdf`)();
   return {
     'one work': () => backend.work(String(unused.pop()?.DOI)),
