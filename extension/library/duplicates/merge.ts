@@ -3,7 +3,10 @@ import type { Item, Merge } from '../model/item.ts';
 import { type Database, write } from '../storage/database.ts';
 import { freeKey, getItem, putItem, removeItem } from '../storage/items.ts';
 
-/** One item for two. The host keeps its key and its record; the duplicate is kept whole inside it. */
+/**
+ * One item for two. The host keeps its key and its record, but takes the duplicate's edit if it has none of its own.
+ * The duplicate is kept whole inside it.
+ */
 export function merged(host: Item, duplicate: Item): Item {
   const brought = {
     collections: without(duplicate.collections, host.collections),
@@ -12,6 +15,7 @@ export function merged(host: Item, duplicate: Item): Item {
   };
   return {
     ...host,
+    ...(duplicate.edit && !host.edit && { edit: duplicate.edit }),
     collections: [...host.collections, ...brought.collections],
     tags: [...host.tags, ...brought.tags],
     note: [host.note, brought.note].filter(Boolean).join('\n\n'),
@@ -22,6 +26,7 @@ export function merged(host: Item, duplicate: Item): Item {
 function unmerged(host: Item, { item, brought }: Merge): Item {
   return {
     ...host,
+    ...(item.edit && JSON.stringify(host.edit) === JSON.stringify(item.edit) && { edit: undefined }),
     collections: without(host.collections, brought.collections),
     tags: without(host.tags, brought.tags),
     note: withoutEnding(host.note, brought.note),

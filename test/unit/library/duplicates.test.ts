@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { addLabels } from '../../../extension/library/actions/collections.ts';
-import { saveNote } from '../../../extension/library/actions/edit.ts';
+import { saveEdit, saveNote } from '../../../extension/library/actions/edit.ts';
 import { mergeItems, separateItems } from '../../../extension/library/duplicates/merge.ts';
 import { keepBoth, openReviews, type Review } from '../../../extension/library/duplicates/review.ts';
 import {
@@ -82,6 +82,21 @@ test('undoing a merge gives each item its own back, and keeps what was done sinc
   await separateItems(db, host, [other]);
   expect(await library.items()).toEqual([{ ...before[0], tags: ['later'] }, before[1]]);
   expect(await reviewsOf(library)).toHaveLength(1);
+});
+
+test('an edit still wins when its item is merged into another, and leaves with it', async () => {
+  const library = await testLibrary();
+  const { db } = library;
+  await library.add(TIDES_BIB + DOUBTFUL_BIB);
+  const [host, other] = await library.items();
+  await saveEdit(db, other.id, `@article{${other.key}, title = {My own title}, year = {2006}}`);
+
+  await mergeItems(db, host.id, [other.id]);
+  expect(keysIn(await library.exported())).toEqual([host.key]);
+  expect(await library.exported()).toContain('My own title');
+
+  await separateItems(db, host.id, [other.id]);
+  expect(await library.items()).toEqual([host, { ...other, edit: expect.anything() }]);
 });
 
 test('one abstract printed by two journals is put to the user', async () => {
