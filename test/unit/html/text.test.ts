@@ -102,6 +102,17 @@ describe("a paper's text", () => {
     ]);
   });
 
+  test('has its own boxes, and not the dialogs and sidebars that follow it', () => {
+    const text = `<div role="paragraph">${LONG}</div>`.repeat(20);
+    const beside = (words: string): string => `<p>${words} ${LONG.repeat(2)}</p>`.repeat(6);
+    const { sentences } = scan(`${HEAD}<article>${CITING}<aside><p>A box.</p></aside>${text}${LIST}
+      <div role="dialog">${beside('A viewer.')}</div><aside>${beside('The news.')}</aside></article>`);
+    expect(sentences.map(({ text }) => text).filter((text) => !LONG.includes(text))).toEqual([
+      'It is known [1].',
+      'A box.',
+    ]);
+  });
+
   test('is not cut short by a closing section called "Summary"', () => {
     const paragraphs = Array.from({ length: 12 }, (_, n) => `<p>Part ${n}. ${LONG.repeat(2)}</p>`).join('');
     const { sentences, csl } = scan(`${HEAD}${paragraphs}<h2>Summary</h2><p>${LONG}</p>`);

@@ -4,7 +4,16 @@ import { formulaOf } from '../text/formulas.ts';
 import { isHidden, isUnprinted } from '../text/unprinted.ts';
 import { type Block, BlockWriter } from './block-writer.ts';
 import { entriesLinkedBy } from './links.ts';
-import { isDisplayFormula, isFurniture, isInlineNote, isPopUp, isRaised, kindOf } from './roles.ts';
+import {
+  isDisplayFormula,
+  isFurniture,
+  isInlineNote,
+  isPopUp,
+  isRaised,
+  isSidebar,
+  kindOf,
+  PARAGRAPH,
+} from './roles.ts';
 
 /** Where the walk is. */
 interface Place {
@@ -44,7 +53,7 @@ class BlockReader {
     this.#bibliography = bibliography;
     this.#numbers = new Map(entries.map(({ nodes }, place) => [nodes[0], place + 1]));
     this.#spine = new Set(marks.flatMap((mark) => (mark ? lineageOf(mark) : [])));
-    this.#paragraphCount = root.querySelectorAll('p').length;
+    this.#paragraphCount = root.querySelectorAll(PARAGRAPH).length;
   }
 
   read(): Block[] {
@@ -92,7 +101,8 @@ class BlockReader {
 
   #readStructure(element: Element, place: Place): void {
     const names = namesOf(element);
-    if (isFurniture(element, names) && !this.#isWrapper(element)) return;
+    const isBeside = isFurniture(element, names) || (this.#writer.entriesBefore > 0 && isSidebar(element, names));
+    if (isBeside && !this.#isWrapper(element)) return;
     if (place.line) {
       this.#writer.space();
       this.#readChildren(element, place);
@@ -157,7 +167,7 @@ class BlockReader {
   #isWrapper(element: Element): boolean {
     return (
       this.#spine.has(element) ||
-      element.querySelectorAll('p').length > Math.max(5, WRAPPER_SHARE * this.#paragraphCount)
+      element.querySelectorAll(PARAGRAPH).length > Math.max(5, WRAPPER_SHARE * this.#paragraphCount)
     );
   }
 }

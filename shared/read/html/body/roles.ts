@@ -2,6 +2,8 @@ import { attribute, headingRank, select, squeeze } from '../dom.ts';
 import { namesOtherWorks } from '../other-works.ts';
 import type { Block } from './block-writer.ts';
 
+export const PARAGRAPH = 'p, [role=paragraph]';
+
 const FURNITURE_ROLE =
   /^(?:navigation|banner|contentinfo|search|menu|menubar|toolbar|tablist|dialog|alert|tooltip|doc-toc)$/;
 /** Parts of a page that may hold prose, but not the paper's. */
@@ -9,7 +11,7 @@ const ASIDE_NAME =
   /(?:^|[\s_-])(?:cookies?|newsletter|modal|popup|popover|tooltip|authors?|contributors|affiliations?|permissions|article-?info)(?:[\s_-]|$)/i;
 /** Parts that hold no prose. With prose inside, the name means something else, as in `toc-section`. */
 const CONTROL_NAME =
-  /(?:^|[\s_-])(?:nav|navbar|navigation|menu|toc|breadcrumbs?|sidebar|toolbar|share|social|advert\w*|ads?|dropdown|overlay|metrics|altmetric|byline|keywords?|kwd|downloads?|btn|button|copy-?link|copyright)(?:[\s_-]|$)/i;
+  /(?:^|[\s_-])(?:nav|navbar|navigation|menu|toc|breadcrumbs?|sidebar|toolbar|share|social|advert\w*|ads?|dropdown|overlay|metrics|altmetric|byline|keywords?|kwd|downloads?|btn|button|copy(?:-?link)?|copyright)(?:[\s_-]|$)/i;
 const SHORTEST_PROSE = 300;
 /** Generators make a section's id from its title, and "related-work" is no furniture. */
 const SECTION = /^\W*(?:[\d.]+|related.(?:work|lit))/i;
@@ -38,8 +40,13 @@ export function isFurniture(element: Element, names: string): boolean {
   return !(opening && headingRank(opening) && (SECTION.test(opening.textContent ?? '') || /\blevel\d/.test(names)));
 }
 
+/** Within the text, an aside is one of the paper's boxes. After the bibliography it is this, unless it holds notes. */
+export function isSidebar(element: Element, names: string): boolean {
+  return (element.localName === 'aside' || names.includes('complementary')) && !/note|\bfn\b/i.test(names);
+}
+
 function holdsProse(element: Element): boolean {
-  const paragraphs = element.localName === 'p' ? [element] : select(element, 'p, [role=paragraph]');
+  const paragraphs = element.localName === 'p' ? [element] : select(element, PARAGRAPH);
   return paragraphs.some(({ textContent }) => squeeze(textContent).length >= SHORTEST_PROSE);
 }
 
