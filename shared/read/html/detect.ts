@@ -18,7 +18,7 @@ const ISSUE_PATH = /\/(?:toc|loi)\/|\/issuetoc/;
 const JOURNAL_DOI = /\/\(issn\)[\dx-]+$/;
 const LISTING_PATH = /\/(?:search|doSearch|list|issues?|journal|proceedings|topic)(?:[/?]|$)/;
 const NO_CONTENT =
-  /^(?:just a moment|attention required|access denied|are you a robot|client challenge|checking your browser|redirecting|(?:sign|log) ?in\b|error\b|40[34]\b)|captcha|not found/i;
+  /^(?:just a moment|attention required|access denied|are you a robot|client challenge|checking your browser|redirecting|(?:sign|log) ?in\b|(?:an )?error\b|[45]\d\d\b|request (?:rejected|blocked)|pardon our|verifying (?:you|your|connection)\b|cookies? (?:absent|turned|required))|captcha|not found|not a (?:ro)?bot|(?:human verification|(?:access|security) check|(?:service|page|temporarily) unavailable|too many requests)\W*$/i;
 const AUTHOR_TAGS = ['citation_author', 'citation_authors', 'dc.creator', 'dc.creator.personalname', 'dc.contributor'];
 const ARTICLE_TAGS = [
   'citation_doi',
@@ -57,7 +57,7 @@ export function showsPaper(document: Document, declared: Declared): boolean {
 
   const title = squeeze(document.querySelector('title')?.textContent) || meta.first('dc.title', 'og:title') || '';
   if (ISSUE_PATH.test(url) || (NO_CONTENT.test(title) && !meta.first(...AUTHOR_TAGS))) return false;
-  if (title && isPaperAddress(document, declared)) return true;
+  if (title && isPaperAddress(document, declared, title)) return true;
   if (declared.linkedData.some((node) => hasType(node, /NewsArticle|Posting$/))) {
     // A journal's own news has a DOI and is cited as any paper is.
     return Boolean(declared.ids.doi && meta.first('prism.publicationname'));
@@ -75,10 +75,15 @@ function hasScholarTags({ first }: MetaTags): boolean {
   return !isJournal || Boolean(first(...AUTHOR_TAGS, ...ARTICLE_TAGS));
 }
 
-function isPaperAddress(document: Document, { address, url }: Declared): boolean {
+function isPaperAddress(document: Document, { address, url }: Declared, title: string): boolean {
   // arXiv answers any id, if only to say that it has no such page.
   if (address.arxiv) return document.querySelector('.ltx_document, blockquote.abstract') !== null;
-  return address.doi ? !LISTING_PATH.test(url) : PAPER_ADDRESS.test(url);
+  return address.doi ? !LISTING_PATH.test(url) : PAPER_ADDRESS.test(url) && !isSiteName(title, url);
+}
+
+/** An error page, and a shell that a script has yet to fill, have no title but the site's. */
+function isSiteName(title: string, url: string): boolean {
+  return url.split(/[./]/).includes(title.toLowerCase().replaceAll(' ', ''));
 }
 
 function declaresWork({ meta, work, ids, address }: Declared): boolean {

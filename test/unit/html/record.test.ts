@@ -87,6 +87,10 @@ describe('there is no paper', () => {
     ],
     ['where arXiv has none', '<title>No HTML</title>', 'https://arxiv.org/html/1706.03762'],
     ['behind a bot check', '<title>Just a moment...</title>', 'https://dl.example.org/doi/10.5555/own.7'],
+    ...['Human Verification', 'JSTOR: Access Check', '429 Too Many Requests', 'Making sure you’re not a bot!'].map(
+      (title) => [`behind "${title}"`, `<title>${title}</title>`, 'https://dl.example.org/doi/10.5555/own.7'],
+    ),
+    ["in a shell with only the site's name", '<title>IEEE Xplore</title>', 'https://ieeexplore.ieee.org/document/7'],
     ['in an empty file', '', ADDRESS],
   ])('%s', (_, html, url) => {
     expect(detectPaper(parseHtml(html), url)).toBeUndefined();
