@@ -79,6 +79,7 @@ describe('a bibliography', () => {
     ['the dates of receipt', `${PARAGRAPHS}<p>Artigo recebido em 12/03/2004<p>Apresentado no congresso de 2003.`],
     ['a plain line that says "Notas"', `${PARAGRAPHS}<p>Notas<p>Véase el informe de 2003, página 4.`],
     ['an address', `${PARAGRAPHS}<p><a name="end"></a><b>Mailing address:</b><br>Rua Central, 1950`],
+    ['the advice on citing it', `${PARAGRAPHS}<p>Please cite as: Ibid (2020). Pages.<p>Last modified: 3 May 2021`],
   ])('ends before %s', (_, list) => {
     expect(textsUnderHeading(list)).toEqual(LINES);
   });
@@ -88,6 +89,40 @@ describe('a bibliography', () => {
     expect(textsUnderHeading(`<div>${lines.join('<br>')}<br>https://doi.org/10.1093/mind/LIX.236.433</div>`)).toEqual(
       lines.with(-1, `${lines.at(-1)} https://doi.org/10.1093/mind/LIX.236.433`),
     );
+  });
+
+  const MORE = ['Turing AM. Computing machinery. Mind. 1950.', 'Hopper G. Educating a computer. 1952.'];
+  const each = (tag: string, lines: string[]): string =>
+    lines.map((line) => `<${tag}>${line}</${tag.split(' ')[0]}>`).join('');
+
+  test.each([
+    ['a fold', `<div>${each('div class="ref"', LINES)}<div hidden>${each('div class="ref"', MORE)}</div></div>`],
+    ['a subsection', `<ul>${each('li', LINES)}</ul><section><h3>Data</h3><ul>${each('li', MORE)}</ul></section>`],
+    ['the items after a subheading', `<ul>${each('li', [...LINES, '<h4>Early work</h4>', ...MORE])}</ul>`],
+  ])('goes on in %s', (_, list) => {
+    expect(textsUnderHeading(list)).toEqual([...LINES, ...MORE]);
+  });
+
+  test('counts once where a copy for narrow screens lies deeper', () => {
+    expect(textsUnderHeading(`<ol>${ITEMS}</ol><div class="narrow"><ol>${ITEMS}</ol></div>`)).toEqual(LINES);
+  });
+
+  test.each([
+    ['follows the entry', (line: string, doi: string) => `<p>${line}</p><p>${doi}</p>`],
+    ['shares a block with it', (line: string, doi: string) => `<div><p>${line}</p><p>${doi}</p></div>`],
+    ['touches its full stop', (line: string, doi: string) => `<p>${line}<a href="/d">${doi}</a></p>`],
+  ])('has each DOI with its entry where it %s', (_, entry) => {
+    expect(textsUnderHeading(WORKS.map(({ line, doi }) => entry(line, doi)).join(''))).toEqual(
+      WORKS.map(({ line, doi }) => `${line} ${doi}`),
+    );
+  });
+
+  test.each([
+    ['number', (line: string, n: number) => `<div><span class="label">${n}</span>${line}</div>`],
+    ['id', (line: string, n: number) => `<p id="r${n}">${line}</p>`],
+  ])('ends with an undated entry whose %s goes on from the others', (_, entry) => {
+    const lines = [...LINES, UNDATED];
+    expect(textsUnderHeading(lines.map((line, place) => entry(line, place + 1)).join(''))).toEqual(lines);
   });
 
   test('has the undated paragraph that is marked as its entries are, and not a notice about DOIs', () => {

@@ -173,6 +173,49 @@ export const PLATFORMS: Record<string, Platform> = {
     list: (entries) =>
       `<a href="#part3" data-toggle="collapse"><h3>References</h3></a><div id="part3">${entries}</div>`,
   },
+  'Thieme, with its heading as the first item': {
+    marker: linked,
+    entry: ({ n, line }) => `<li><a name="r${n}"></a><strong>${n}</strong> ${line}</li>`,
+    list: (entries) => `<ul><li><h3>References</h3></li>${entries}</ul>`,
+  },
+  'JAMA, with a block for a heading': {
+    marker: linked,
+    entry: (work) =>
+      `<div class="reference"><a class="reference-number" id="r${work.n}">${work.n}.</a><div>${work.line}<br>${crossref(work)}</div></div>`,
+    list: (entries) => `<div class="heading-text">References</div><div class="references">${entries}</div>`,
+    linksDois: true,
+  },
+  'Cairn, with a button before each entry and a heading that is only an item': {
+    marker: unlinked,
+    entry: ({ n, line }) => `<li><a class="btn" href="/${n}">En ligne</a>[${n}] ${line}</li>`,
+    list: (entries) => `<div class="biblio"><ul><li>Bibliographie</li>${entries}</ul></div>`,
+  },
+  'Copernicus, with a letter that leads back to each marker': {
+    marker: linked,
+    entry: ({ n, line }) =>
+      `<p id="r${n}">${n}. ${line} ${[...'abc'.slice(0, n)].map((letter) => `<a href="#back-${letter}${n}">${letter}</a>`).join(', ')}</p>`,
+    list: (entries) => `<h2>References</h2>${entries}`,
+  },
+  'Hindawi, with words that lead up to the look-up links': {
+    marker: linked,
+    entry: ({ n, line }) => `<li id="r${n}"><p>${line}</p><p>View at: ${scholar}</p></li>`,
+    list: (entries) => `<h4>References</h4><ol>${entries}</ol>`,
+  },
+  'SAGE, in a table whose heading is another table': {
+    marker: linked,
+    entry: ({ n, line }) => `<tr id="r${n}"><td class="refnumber">${n}.<td>${line}`,
+    list: (entries) => `<table><tr><th>References</table><table class="references">${entries}</table>`,
+  },
+  'a panel that only its tab names': {
+    marker: unlinked,
+    entry: ({ n, line }) => `<p>${n}. ${line}</p>`,
+    list: (entries) => `<a role="tab" href="#third">References</a><div id="third" hidden>${entries}</div>`,
+  },
+  'a block named in camel case': {
+    marker: unlinked,
+    entry: ({ n, line }) => `<div>${n}. ${line}</div>`,
+    list: (entries) => `<div class="articleReferences">${entries}</div>`,
+  },
   'a definition list': {
     marker: linked,
     entry: ({ n, line }) => `<dt><a name="r${n}">[${n}]</a><dd>${line}`,

@@ -2,6 +2,7 @@ import { attribute, isBlock, isElement, isText, MAX_DEPTH, squeeze } from '../do
 import { formulaOf } from '../text/formulas.ts';
 import { textOf } from '../text/text-of.ts';
 import { isHidden, isUnprinted } from '../text/unprinted.ts';
+import { isBareDoi } from './likeness.ts';
 
 /** An entry as printed, in parts: its label where markup sets it apart, and its text with the links in it. */
 export interface EntryParts {
@@ -11,14 +12,15 @@ export interface EntryParts {
 
 export interface Part {
   text: string;
-  isLink: boolean;
+  /** Whether it is a link, and whether that leads within the page or away from it. */
+  link?: 'within' | 'away';
   /** What to put before the text when nothing else parts it from the one before. */
   separator?: string;
 }
 
 /** Rows of look-up links, back links, and records of the same work from an index. */
 const CONTROLS =
-  /(?:^|[\s_-])(?:extra|x?links|linkouts?|actions|backrefs?|backlink|tooltip|dropdown|getftr|abstract)(?:[\s_-]|$)|ReferenceLinks|refLink|casRecord|ltx_bib_cited|to-citation|rev-xref/i;
+  /(?:^|[\s_-])(?:extra|x?links|linkouts?|actions|btn|backrefs?|backlink|tooltip|dropdown|getftr|abstract)(?:[\s_-]|$)|ReferenceLinks|refLink|casRecord|ltx_bib_cited|to-citation|rev-xref/i;
 const LABEL = /label|bullet|ltx_tag_bibitem|counter|ordinal|(?:^|[\s_-])(?:ref-?)?num(?:ber|bering)?(?:\s|$)/i;
 /** Style sheets put the spaces between the parts of a name, and the commas between names, whatever the tags. */
 const NAME_PART = /surname|given-?name|(?:^|\s)suffix/i;
@@ -48,7 +50,7 @@ class PartReader {
 
   read(nodes: Node[], depth = 0): EntryParts {
     for (const node of depth > MAX_DEPTH ? [] : nodes) {
-      if (isText(node)) this.#add(node.data, false);
+      if (isText(node)) this.#add(node.data);
       else if (isElement(node)) this.#readElement(node, depth);
     }
     return this.#entry;
@@ -57,15 +59,14 @@ class PartReader {
   #readElement(element: Element, depth: number): void {
     const classes = attribute(element, 'class');
     const formula = formulaOf(element, classes);
-    if (formula) this.#add(formula.text, false);
+    if (formula) this.#add(formula.text);
     if (formula || isUnprinted(element, classes)) return;
     if (depth > 0 && this.#skipsControls && isControl(element, classes)) return;
 
     if (!this.#entry.parts.length && isLabel(element, classes, depth)) {
       this.#entry.label ||= textOf(element).replace('^', '');
     } else if (element.localName === 'a' && element.hasAttribute('href') && !element.querySelector('div, p')) {
-      const text = textOf(element);
-      if (!LOOK_UP.test(text) && !BACK_ARROW.test(text)) this.#add(padded(text, element.textContent ?? ''), true);
+      this.#readLink(element);
     } else {
       const isName = NAME.test(classes);
       const breaks = (isBlock(element) || element.localName === 'br') && !isName && !NAME_PART.test(classes);
@@ -77,12 +78,20 @@ class PartReader {
     }
   }
 
-  #add(text: string, isLink: boolean): void {
+  #readLink(link: Element): void {
+    const text = textOf(link);
+    if (LOOK_UP.test(text) || BACK_ARROW.test(text)) return;
+    // A style sheet sets a linked DOI apart from the full stop before it.
+    if (isBareDoi(text) && this.#entry.parts.at(-1)?.text.endsWith('.')) this.#separator ??= ' ';
+    this.#add(padded(text, link.textContent ?? ''), /^#./.test(attribute(link, 'href')) ? 'within' : 'away');
+  }
+
+  #add(text: string, link?: Part['link']): void {
     const { parts } = this.#entry;
     if (text.trim()) {
-      parts.push({ text, isLink, separator: this.#separator });
+      parts.push({ text, link, separator: this.#separator });
       this.#separator = undefined;
-    } else if (parts.length) parts.push({ text: ' ', isLink: false });
+    } else if (parts.length) parts.push({ text: ' ' });
   }
 }
 

@@ -1,6 +1,9 @@
 import { squeeze } from '../dom.ts';
 import type { EntryParts, Part } from './entry-parts.ts';
 
+/** A letter, a number or a page, such as "p. 12". */
+const LONGEST_BACK_LINK = 6;
+
 /**
  * The texts of a list's entries. Each publisher has its own look-up links, but they all come after the entry and
  * repeat their words from one entry to the next, which no title does.
@@ -12,15 +15,21 @@ export function entryTexts(entries: EntryParts[]): string[] {
     for (const words of new Set(trailingLinks(parts).map(wording))) uses.set(words, (uses.get(words) ?? 0) + 1);
   }
   const isLookUp = (part: Part): boolean => (uses.get(wording(part)) ?? 0) > 1 && !/\d|\w\.\w/.test(wording(part));
+  // One entry may end by pointing to another. Where most end in such links, they lead back to the text.
+  const leadsBack = entries.filter(({ parts }) => trailingLinks(parts).some(isBackLink)).length * 2 > entries.length;
   return entries.map(({ parts }) => {
-    const dropped = new Set(trailingLinks(parts).filter(isLookUp));
+    const dropped = new Set(trailingLinks(parts).filter((part) => isLookUp(part) || (leadsBack && isBackLink(part))));
     return tidy(joinParts(parts.filter((part) => !dropped.has(part))));
   });
 }
 
+function isBackLink({ link, text }: Part): boolean {
+  return link === 'within' && text.trim().length <= LONGEST_BACK_LINK;
+}
+
 function trailingLinks(parts: Part[]): Part[] {
-  const lastWords = parts.findLastIndex(({ text, isLink }) => !isLink && /[\p{L}\p{N}]/u.test(text));
-  return parts.slice(lastWords + 1).filter(({ isLink }) => isLink);
+  const lastWords = parts.findLastIndex(({ text, link }) => !link && /[\p{L}\p{N}]/u.test(text));
+  return parts.slice(lastWords + 1).filter(({ link }) => link);
 }
 
 function joinParts(parts: Part[]): string {
@@ -40,9 +49,10 @@ function joint(last: string, separator: string, next: string): string {
   return /[([–-]/.test(last) || /^[.,;:)\]–-]/.test(next) ? '' : ' ';
 }
 
-/** Removes the brackets and bars that stood around look-up links. */
+/** Removes the brackets and bars that stood around look-up links, and the words that led up to them: "View at:". */
 function tidy(text: string): string {
   return squeeze(text.replace(/[\u00ad\u200b]|\[\s*\]|\(\s*\)|External Links:/g, ''))
     .replace(/(?<=[,;])(?: [.,;])+(?= |$)|(?<=\.)(?: \.)+(?= |$)| (?=[.,;](?: |$))/g, '')
-    .replace(/(?<![\s|,;·•])(?:[\s|,;·•]|(?<= )[-–/:])+$/, '');
+    .replace(/(?<![\s|,;·•])(?:[\s|,;·•]|(?<= )[-–/:])+$/, '')
+    .replace(/(?<=\.) [\p{L} ]{1,30}:$/u, '');
 }

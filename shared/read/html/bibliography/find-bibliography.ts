@@ -3,7 +3,14 @@ import { LIMITS } from '../../../model/limits.ts';
 import { lineageOf } from '../dom.ts';
 import { looksLikeEntry } from './likeness.ts';
 import { type Entry, namesOfEntries, readEntries } from './read-entries.ts';
-import { type Region, regionsByLinks, regionsByName, regionsUnderHeadings, regionsUnderLines } from './regions.ts';
+import {
+  type Region,
+  regionsBehindTabs,
+  regionsByLinks,
+  regionsByName,
+  regionsUnderHeadings,
+  regionsUnderLines,
+} from './regions.ts';
 import { splitEntries } from './split-entries.ts';
 
 /** The references that a page prints. */
@@ -32,13 +39,14 @@ const COPY_SHARE = 0.9;
 /** A shorter title, such as "Editorial", may be printed in any entry. */
 const SHORTEST_TELLING_TITLE = 16;
 
-/** Looks under headings, then in elements named so, then under bold lines, then wherever the page's links lead. */
+/** Looks under headings, then in elements named so, behind tabs, under bold lines, and wherever the page's links lead. */
 export function findBibliography(document: Document, own: Own): Bibliography {
   const collector = new Collector(own);
   const isFound = (): boolean => collector.nodes.size > 0;
   for (const region of regionsUnderHeadings(document)) collector.add(region, DATED_SHARE);
   const copiesOnly = isFound();
   for (const region of regionsByName(document)) collector.add(region, DATED_SHARE, copiesOnly);
+  for (const region of isFound() ? [] : regionsBehindTabs(document)) collector.add(region, DATED_SHARE);
   for (const region of isFound() ? [] : regionsUnderLines(document)) collector.add(region, DATED_SHARE);
   for (const region of isFound() ? [] : regionsByLinks(document)) collector.add(region, DATED_SHARE_UNNAMED);
   return collector;

@@ -6,7 +6,7 @@ const CLOSING =
   /^\W*(?:©|copyright\W+\d|(?:manuscript |paper |article )?(?:received|accepted|submitted|revised)(?: on| for publication)?[:\s]+\w+\.?[\s,/.-]+\w*\d|(?:(?:art[ií]\w+|trabalho|texto) )?(?:rec[ei]bido|aceptado|aprovado|aceito)\b|mailing address|(?:address for )?correspond\S+(?: to| author| address)? ?:)/i;
 /** Other lines that stand among or after entries. */
 const ASIDE =
-  /^\W*(?:copyright\b|(?:manuscript |paper |article )?published(?: on| online)?[:\s]+\w+\.?[\s,/.-]+\w*\d|(?:address for )?correspond|this (?:is an open|article|work is licen)|how to cite|download\b|(?:fig(?:ure|\.)|table) ?\d)/i;
+  /^\W*(?:copyright\b|(?:manuscript |paper |article )?published(?: on| online)?[:\s]+\w+\.?[\s,/.-]+\w*\d|(?:address for )?correspond|this (?:is an open|article|work is licen)|how to cite|(?:please |to )?cite (?:this|as)\b|citation:|last (?:modified|updated)\b|download\b|(?:fig(?:ure|\.)|table) ?\d)/i;
 /** Such a line shows what it is in its first words. */
 const OPENING_LENGTH = 100;
 
@@ -30,5 +30,5 @@ export function closesPaper(text: string): boolean {
 }
 
 export function isBareDoi(text: string): boolean {
-  return /^(?:doi:? ?)?(?:https?:\/\/(?:dx\.)?doi\.org\/)?10\.\d{4,}\/\S+$/i.test(text);
+  return /^(?:doi ?:? ?)?(?:https?:\/\/(?:dx\.)?doi\.org\/)?10\.\d{4,}\/\S+$/i.test(text);
 }

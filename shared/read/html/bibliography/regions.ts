@@ -22,16 +22,16 @@ export interface Region {
 const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 /** Word processors and old sites set a heading as a bold line. */
 const HEADING_LIKE =
-  'b, strong, u, font, summary, legend, dt, p, button, td[class], :is(div, span):is([class*=title i], [class*=head i])';
+  'b, strong, u, font, summary, legend, dt, p, button, td[class], :is(div, span):is([class*=tit i], [class*=head i])';
 /** A heading inside a link names a part that is elsewhere, unless the link unfolds what follows it. */
 const LINK_AWAY = 'a[href]:not([aria-expanded], [data-toggle=collapse], [data-bs-toggle=collapse])';
 /** Headings that end a bibliography whatever their rank. Others, such as "Primary sources", may divide it. */
 const BACK_MATTER =
   /^\W*(?:(?:address for )?correspond|(?:endereço|dirección) para|appendi|annex|acknowledg|about the|(?:foot|end)?not[ae]s\b|authors?\b|biograph|cited by|citing|abbreviations|further reading|supplement(?:ary|al) (?:mat|inf|data|fil)|figures?\b|tables?\b|editorial history|copyright)/i;
 const LIST_NAME =
-  /(?:^|[\s_-])(?:references|ref(?:erence)?s?[_-]?list|bibliography|bib-?list|cit-list|csl-bib-body|literature-?cited)(?:[\s_-]|$)/i;
+  /(?:^|[\s_-])(?:references|ref(?:erence)?s?[_-]?list|biblio(?:graph(?:y|ie))?|bib-?list|cit-list|csl-bib-body|literature-?cited)(?:[\s_-]|$)/i;
 const LIST_HOLDERS =
-  ':is(div, section, ol, ul, dl):is([class*=ref i], [id*=ref i], [class*=bib i], [id*=bib i], [class*=cit-list]), [role=doc-bibliography], d-citation-list, dt-bibliography';
+  ':is(div, section, ol, ul, dl, table):is([class*=ref i], [id*=ref i], [class*=bib i], [id*=bib i], [class*=cit-list]), [role=doc-bibliography], d-citation-list, dt-bibliography';
 const LONGEST_MARKER = 40;
 /** One for each chapter of a long book. */
 const MOST_BIBLIOGRAPHIES = 100;
@@ -64,13 +64,25 @@ function regionsAfter(headings: Element[]): Region[] {
 export function regionsByName(document: Document): Region[] {
   const named = new Set(
     select(document, LIST_HOLDERS).filter(
-      (element) => element.localName.includes('-') || LIST_NAME.test(namesOf(element)),
+      (element) =>
+        element.localName.includes('-') || LIST_NAME.test(namesOf(element).replace(/(?<=[a-z])(?=[A-Z])/g, '-')),
     ),
   );
   return [...named]
     .filter((element) => !lineageOf(element).some((outer) => outer !== element && named.has(outer)))
     .filter((element) => !isAboutOtherWorks(element))
     .map((element) => ({ nodes: [element] }));
+}
+
+/** The panels that a tab or a fold called "References" opens. */
+export function regionsBehindTabs(document: Document): Region[] {
+  const ids = select(document, 'a[href^="#"], [aria-controls]')
+    .filter(({ textContent }) => announcesBibliography(squeeze(textContent)))
+    .map((tab) => attribute(tab, 'aria-controls') || attribute(tab, 'href').slice(1));
+  return [...new Set(ids)]
+    .flatMap((id) => document.getElementById(id) ?? [])
+    .filter((panel) => !panel.querySelector('h1') && !isAboutOtherWorks(panel))
+    .map((panel) => ({ nodes: [panel] }));
 }
 
 /** The places that short in-page links lead to, gathered by the pattern of their ids: `B1`, `B2`, … */

@@ -1,6 +1,6 @@
-import { attribute, childrenOf, headingRank, isBlock, isElement, namesOf, squeeze } from '../dom.ts';
-import { namesOtherWorks } from '../other-works.ts';
-import { isUnprinted } from '../text/unprinted.ts';
+import { attribute, isElement, squeeze } from '../dom.ts';
+import { announcesBibliography } from '../headings.ts';
+import { findEntryGroup, type Group } from './like-elements.ts';
 import { closesPaper, isBareDoi, isColophon, looksLikeEntry, looksLikeUndatedEntry } from './likeness.ts';
 
 /** The nodes that make one entry, and the element to scroll to. */
@@ -9,10 +9,6 @@ export interface EntryNodes {
   nodes: Node[];
 }
 
-const DEEPEST_LIST = 12;
-const LIST_ITEM = 'li, dd, [role=listitem], [role=doc-biblioentry], .csl-entry';
-/** A list with more items than this is one of entries, not one of sublists. */
-const MOST_SUBLISTS = 12;
 /** Where entries are wrapped over lines, at most two lines in three have a date. Where each has its own, nearly all do. */
 const DATED_LINE_SHARE = 0.75;
 const ENTRY_NAME = /bib|ref|cit/i;
@@ -22,69 +18,11 @@ const ENTRY_NAME = /bib|ref|cit/i;
  * list items, paragraphs, rows or plain blocks, in one list or in several under subheadings.
  */
 export function splitEntries(region: Node[]): EntryNodes[] {
-  const best = entryGroup(likeElements(region.filter(isElement)));
-  const entries = best ? beforeClosing(members(best), best).map(withLabelNodes) : [];
+  const best = findEntryGroup(region.filter(isElement));
+  const entries = best ? beforeClosing(members(best), best).map(withNeighbours) : [];
   const lines = (entries.length ? entries.map(({ nodes }) => nodes) : [region]).flatMap(splitAtBreaks);
   // In a list, a break parts the lines of one entry. A few long paragraphs hold an entry a line.
   return lines.length > 2 * entries.length && (!best?.isList || entries.length === 1) ? lines : entries;
-}
-
-interface Group {
-  all: Element[];
-  dated: Set<Element>;
-  isList: boolean;
-  /** The group whose members hold this one's. */
-  outer?: Group;
-}
-
-/** Blocks grouped by the tags on their way down from the region, outermost first. */
-function likeElements(top: Element[]): Group[] {
-  const groups: Group[] = [];
-  const pending: { elements: Element[]; depth: number; outer?: Group }[] = [{ elements: top, depth: 0 }];
-  for (const { elements, depth, outer } of pending) {
-    for (const all of byTag(elements)) {
-      const dated = new Set(all.filter(({ textContent }) => looksLikeEntry(textContent)));
-      const [first] = dated;
-      if (!first) continue;
-      const group = { all, dated, outer, isList: first.matches(LIST_ITEM) };
-      const canBeEntry = !first.matches('ol, ul, dl, table, tbody') && (isBlock(first) || isInlineEntry(first));
-      if (canBeEntry) groups.push(group);
-      if (depth >= DEEPEST_LIST || (group.isList && dated.size > MOST_SUBLISTS)) continue;
-      pending.push({ elements: [...dated].flatMap(childrenOf), depth: depth + 1, outer: canBeEntry ? group : outer });
-    }
-  }
-  return groups;
-}
-
-/** The largest group, or one around it that is nearly as large, since an entry may hold two dated blocks. */
-function entryGroup(groups: Group[]): Group | undefined {
-  const most = Math.max(...groups.map(({ dated }) => dated.size));
-  const largest = groups.filter(({ dated }) => dated.size === most);
-  // A short list may be followed by as many dated paragraphs.
-  let best = largest.find(({ isList, outer }) => isList && !outer) ?? largest[0];
-  for (let outer = best?.outer; outer; outer = outer.outer) {
-    if (outer.dated.size * 2 > most || (outer.isList && !best?.isList && outer.dated.size * 3 >= most)) best = outer;
-  }
-  return best;
-}
-
-function isInlineEntry(element: Element): boolean {
-  return (
-    element.localName === 'cite' ||
-    element.localName.includes('-') ||
-    /bibitem|citation|reference/.test(attribute(element, 'class'))
-  );
-}
-
-function byTag(elements: Element[]): Element[][] {
-  const groups = new Map<string, Element[]>();
-  for (const element of elements) {
-    if (headingRank(element) || isUnprinted(element, attribute(element, 'class')) || namesOtherWorks(namesOf(element)))
-      continue;
-    if (!groups.has(element.localName)) groups.set(element.localName, []);
-    groups.get(element.localName)?.push(element);
-  }
-  return [...groups.values()];
 }
 
 /** Undated members count too where they are clearly of the list: a note among numbered entries, an undated book. */
@@ -92,17 +30,27 @@ function members({ all, dated, isList }: Group): Element[] {
   const first = all.findIndex((element) => dated.has(element));
   const last = all.findLastIndex((element) => dated.has(element));
   const classes = new Set([...dated].map((element) => attribute(element, 'class')));
+  const idShapes = new Set([...dated].map(idShapeOf));
   return all.filter((element, place) => {
     if (dated.has(element)) return true;
     const text = squeeze(element.textContent);
-    if (!/\p{L}/u.test(text)) return false;
-    if (isList || /^\[?\d+[.\])]/.test(text)) return true;
+    if (!/\p{L}/u.test(text) || isBareDoi(text) || isSubheading(element, text)) return false;
+    if (isList || /^\[?\d+[.\])]/.test(text) || Number.parseInt(text, 10) === place - first + 1) return true;
     const name = attribute(element, 'class');
     if (isColophon(text) || !classes.has(name)) return false;
-    const isMarkedUp = name !== '' && classes.size === 1 && element.hasAttribute('id');
+    const isMarkedUp =
+      classes.size === 1 && element.hasAttribute('id') && (name !== '' || idShapes.has(idShapeOf(element)));
     const isAmongEntries = (place > first && place < last) || ENTRY_NAME.test(name);
     return isMarkedUp || (isAmongEntries && looksLikeUndatedEntry(text));
   });
+}
+
+function idShapeOf(element: Element): string {
+  return attribute(element, 'id').replace(/\d+/g, '0');
+}
+
+function isSubheading(element: Element, text: string): boolean {
+  return announcesBibliography(text) || squeeze(element.querySelector('h2, h3, h4, h5, h6')?.textContent) === text;
 }
 
 /** Dates of receipt, an address or a copyright line end a bibliography. Notes that follow may have years too. */
@@ -114,11 +62,12 @@ function beforeClosing(entries: Element[], { all, isList }: Group): Element[] {
   return entries.filter((entry) => !after.has(entry));
 }
 
-/** An entry's term in a definition list, and an empty anchor before it, belong to it. */
-function withLabelNodes(element: Element): EntryNodes {
-  const before = element.previousElementSibling;
+/** An entry's term in a definition list, an empty anchor before it and a DOI set below it belong to it. */
+function withNeighbours(element: Element): EntryNodes {
+  const { previousElementSibling: before, nextElementSibling: after } = element;
   const belongs = before?.localName === 'dt' || (before?.localName === 'a' && !before.textContent?.trim());
-  return { element, nodes: before && belongs ? [before, element] : [element] };
+  const goesOn = after?.matches('p, div:not([role])') && isBareDoi(squeeze(after.textContent));
+  return { element, nodes: [...(before && belongs ? [before] : []), element, ...(after && goesOn ? [after] : [])] };
 }
 
 function splitAtBreaks(nodes: Node[]): EntryNodes[] {
