@@ -24,9 +24,10 @@ export async function run({ data }: { data?: string }): Promise<void> {
   );
   console.table([
     ...TOOLCHAINS.map(([toolchain, format]) => measure('Crossref', crossref, toolchain, format)),
-    measure('imported .bib files', imported, 'plainnat', 'bibtex'),
+    // Their owners write `\url`, which the document for the plain style has no package for.
+    ...TOOLCHAINS.slice(1).map(([toolchain, format]) => measure('imported .bib files', imported, toolchain, format)),
   ]);
-  console.log('Target: no error on the Crossref records. Imported entries are exported as their owners wrote them.');
+  console.log('Target: no error on the Crossref records.');
 }
 
 function measure(records: string, items: CslItem[], toolchain: Toolchain, format: 'bibtex' | 'biblatex'): object {

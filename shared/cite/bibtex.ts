@@ -3,7 +3,7 @@ import { type BibEntry, type Dialect, MONTHS, writtenEntryOf } from './bib/entry
 import { entryFromCsl } from './bib/from-csl.ts';
 import { entryFromWritten } from './bib/from-written.ts';
 import { citationKey } from './keys.ts';
-import { shieldAccents } from './latex/for-biber.ts';
+import { forBiber } from './latex/for-biber.ts';
 
 export interface BibtexOptions {
   dialect?: Dialect;
@@ -31,6 +31,6 @@ export function entryOf(item: CslItem, dialect: Dialect): BibEntry {
   const { type, fields } = written.type ? own : entryFromCsl(item, dialect);
   const filled = Object.entries(fields).filter(([, value]) => value);
   const added = Object.entries(own.fields).filter(([name, value]) => value && !fields[name]);
-  const finish = dialect === 'biblatex' ? shieldAccents : String;
+  const finish = dialect === 'biblatex' ? forBiber : String;
   return { type, fields: Object.fromEntries([...filled, ...added].map(([name, value]) => [name, finish(value)])) };
 }

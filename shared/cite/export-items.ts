@@ -1,6 +1,7 @@
 import type { ExportFormat, ExportRequest } from '../model/export.ts';
 import { toBibtex } from './bibtex.ts';
 import { withKeys } from './keys.ts';
+import { preambleFor } from './latex/fallbacks.ts';
 import { toRis } from './ris/write.ts';
 import { typeOf } from './variables.ts';
 
@@ -16,7 +17,10 @@ export const EXPORT_FILES: Record<ExportFormat, { extension: string; mediaType: 
 export function exportItems({ format, items, keyPattern }: ExportRequest): string {
   const keyed = withKeys(items, keyPattern);
   if (format === 'ris') return keyed.map(toRis).join('\r\n');
-  if (format !== 'csl') return keyed.map((item) => `${toBibtex(item, { dialect: format })}\n`).join('\n');
+  if (format !== 'csl') {
+    const entries = keyed.map((item) => `${toBibtex(item, { dialect: format })}\n`).join('\n');
+    return preambleFor(entries) + entries;
+  }
   const complete = keyed.map((item) => ({ ...item, id: item.id ?? item['citation-key'], type: typeOf(item) }));
   return `${JSON.stringify(complete, null, 2)}\n`;
 }

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { overleafDocument } from '../../extension/library/export/overleaf-document.ts';
 import { exportItems } from '../../shared/cite/export-items.ts';
+import { readBib } from '../../shared/cite/import/read-bib.ts';
+import { FALLBACKS } from '../../shared/cite/latex/fallbacks.ts';
 import { LIGATURES, LOOK_ALIKES, MATH_SYMBOLS, TEXT_SYMBOLS } from '../../shared/cite/latex/symbols.ts';
 import type { CslItem } from '../../shared/model/csl.ts';
 import { type Toolchain, typeset, typesetFiles } from './typeset.ts';
@@ -78,6 +80,17 @@ const AWKWARD: CslItem[] = [
   {},
 ];
 
+/** Entries as people keep them, which lean on their file's preamble, on a package, or on BibTeX's patience. */
+const KEPT = String.raw`
+@preamble{"\newcommand{\SortAs}[1]{} " # "\def\ours{\textsc{Tide}} \input macros.sty"}
+@book{macros, author = {{\SortAs{Hoven}}van den Hoven, J.}, title = {\ours{} and \theirs}, year = 2001}
+@book{fallbacks, title = {${[...FALLBACKS.keys()].map((name) => `{\\${name}{x}}`).join(' ')}}}
+@book{accents, author = {Garc{\'\i}a, Mar\'{\i}a and Erd\H{o}s, P. and Nguy\~{\^e}n, J.\,R. and Ragnhei{\d}ur, A.},
+  title = {Na\"\i ve \LaTeX\ and \emph}, year = 2002}
+@book{names, author = {Ann Kim, Bo Lee, and Cy Park}, editor = {Kim, A., Lee, B. and and Park, C.,}, title = {Names}}`;
+
+const imported = (bib: string): CslItem[] => readBib(bib).flatMap((entry) => ('csl' in entry ? entry.csl : []));
+
 /** Ways to spell a command that would read the file `secret`, or write the file `planted`. */
 const COMMANDS = [
   '\\input{secret}',
@@ -122,12 +135,21 @@ describe.each(TOOLCHAINS)('with %s', (toolchain) => {
     expect(entries).toBe(AWKWARD.length);
   });
 
+  test('entries as people keep them compile away from their own files', () => {
+    expect(typeset(exported(imported(KEPT), toolchain), toolchain)).toMatchObject({ errors: [], entries: 4 });
+  });
+
   test('no text in a record makes LaTeX read or write a file', () => {
     const { errors, entries, opened } = typeset(exported(HOSTILE, toolchain), toolchain);
     expect(errors).toEqual([]);
     expect(entries).toBe(HOSTILE.length);
     expect(opened.filter((path) => /secret|planted/.test(path))).toEqual([]);
   });
+});
+
+test.each(['plainnat', 'biber'] as const)('a link inside a field may hold a percent sign under %s', (toolchain) => {
+  const items = imported(String.raw`@misc{a, title = {A}, howpublished = {\url{https://example.org/a%20b#c}}}`);
+  expect(typeset(exported(items, toolchain), toolchain)).toMatchObject({ errors: [], entries: 1 });
 });
 
 test('the same check does notice a command that gets through', () => {

@@ -2,6 +2,7 @@ import { escapeVerbatim } from '../latex/escape.ts';
 import { commandsRefused, safeLatex, unescapeVerbatim } from '../latex/safe-latex.ts';
 import { dateParts } from '../variables.ts';
 import { type BibEntry, type Dialect, MONTHS, VERBATIM_FIELD } from './entry.ts';
+import { mendNames } from './name-lists.ts';
 
 /** BibLaTeX's fields, with BibTeX's names for them. BibLaTeX understands both, so nothing is renamed for it. */
 const BIBTEX_NAMES = new Map([
@@ -47,7 +48,8 @@ function safeValue(name: string, value: string): string {
   if (VERBATIM_FIELD.test(name)) return escapeVerbatim(unescapeVerbatim(value).replace(/^\\url\{(.*)\}$/s, '$1'));
   // Windows takes either slash in a path, and LaTeX takes only one of them for a command.
   const source = name === 'file' ? value.replace(/\$\\backslash\$|\\(?=:)/g, '').replace(/\\+/g, '/') : value;
-  return safeLatex(source, TYPESET_FIELD.test(name)).trim();
+  const safe = safeLatex(source, TYPESET_FIELD.test(name)).trim();
+  return /^(author|editor|translator)$/.test(name) ? mendNames(safe) : safe;
 }
 
 function forBibtex({ type, fields }: BibEntry): BibEntry {

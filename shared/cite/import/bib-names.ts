@@ -1,22 +1,22 @@
 import { compact } from '../../model/compact.ts';
 import type { CslName } from '../../model/csl.ts';
+import { namesIn, splitOutsideBraces } from '../bib/name-lists.ts';
 import { fromLatex } from '../latex/from-latex.ts';
 
 /** Reads BibTeX's three forms of a name, "First von Last", "von Last, First" and "von Last, Jr, First". */
 export function parseBibNames(field = ''): CslName[] {
-  return splitOutsideBraces(field, /\s+and\s+/gi)
-    .filter((name) => !/^(others|et al\.?)$/i.test(name))
+  return namesIn(field)
+    .filter((parts) => !/^(others|et al\.?)$/i.test(parts.join()))
     .map(parseName)
     .filter((name) => Object.keys(name).length);
 }
 
-function parseName(name: string): CslName {
-  const [surname = '', ...rest] = splitOutsideBraces(name, /,/g);
+function parseName([surname = '', ...rest]: string[]): CslName {
   if (rest.length) {
     const [suffix, ...given] = rest.length > 1 ? rest : ['', ...rest];
     return person(given.join(', '), surname, suffix);
   }
-  const words = splitOutsideBraces(surname, /\s+|(?<!\\)~/g);
+  const words = splitOutsideBraces(surname, /[\s~]+/g);
   if (words.length === 1 && /^\{(?!\\).*\}$/.test(surname)) return compact({ literal: fromLatex(surname) });
   const suffix = words.length > 2 && /^([JS]r\.?|III?)$/.test(words.at(-1) ?? '') ? words.pop() : '';
   const particle = words.findIndex((word) => /^\p{Ll}/u.test(fromLatex(word)));
@@ -26,16 +26,4 @@ function parseName(name: string): CslName {
 
 function person(given: string, family: string, suffix = ''): CslName {
   return compact({ family: fromLatex(family), given: fromLatex(given), suffix: fromLatex(suffix) });
-}
-
-function splitOutsideBraces(text: string, separator: RegExp): string[] {
-  let depth = 0;
-  const masked = text.replace(/./gs, (sign) => {
-    if (sign === '{') depth++;
-    if (sign === '}') depth--;
-    return depth > 0 ? 'x' : sign;
-  });
-  const cuts = [...masked.matchAll(separator)];
-  const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
-  return starts.map((start, index) => text.slice(start, cuts[index]?.index).trim()).filter(Boolean);
 }

@@ -1,5 +1,6 @@
 import { type BibEntry, MONTHS } from '../bib/entry.ts';
 import { type BrokenEntry, lineCounter } from './imported.ts';
+import { expandMacros, type Macros, readMacros } from './macros.ts';
 
 export interface ParsedEntry extends BibEntry {
   line: number;
@@ -12,6 +13,7 @@ interface Cursor {
   text: string;
   at: number;
   strings: Map<string, string>;
+  macros: Macros;
   remarks: string[];
 }
 
@@ -26,11 +28,12 @@ const NAME = /[^\s=,{}()"#%]+/y;
 const LONGEST_FIELD = 1_000_000;
 
 /**
- * The entries of a .bib file, with `@string` abbreviations expanded and their LaTeX untouched.
+ * The entries of a .bib file, with its `@string`s and its `@preamble`'s macros written out, and other LaTeX untouched.
  * A broken entry costs only itself: reading goes on at the next line that begins one.
  */
 export function parseBib(text: string): (ParsedEntry | BrokenEntry)[] {
   const strings = new Map(MONTHS.map((month) => [month, month]));
+  const macros: Macros = new Map();
   const lineOf = lineCounter(text);
   const entries: (ParsedEntry | BrokenEntry)[] = [];
   const start = new RegExp(START);
@@ -48,6 +51,7 @@ export function parseBib(text: string): (ParsedEntry | BrokenEntry)[] {
       text: text.slice(start.lastIndex, type === 'comment' ? undefined : end),
       at: 0,
       strings,
+      macros,
       remarks: [],
     };
     try {
@@ -71,7 +75,8 @@ function nextEntry(text: string, from: number): number {
 
 function readEntry(cursor: Cursor, type: string, close: string): (BibEntry & { key: string }) | undefined {
   if (type === 'comment' || type === 'preamble') {
-    readDelimited(cursor, close, type);
+    const text = readDelimited(cursor, close, type);
+    if (type === 'preamble') for (const macro of readMacros(text)) cursor.macros.set(...macro);
     return undefined;
   }
   if (type === 'string') {
@@ -80,7 +85,8 @@ function readEntry(cursor: Cursor, type: string, close: string): (BibEntry & { k
   }
   const key = take(cursor, close === '}' ? /[^,={}]*(?=[,}])|\S+(?=\s+[\w-]+\s*=)/y : /[^,=]*?(?=,|\)\s*$)/y).trim();
   const fields = new Map<string, string>();
-  for (const [name, value] of readFields(cursor, close)) addField(fields, name, value.trim());
+  for (const [name, value] of readFields(cursor, close))
+    addField(fields, name, expandMacros(value.trim(), cursor.macros));
   return { type, key, fields: Object.fromEntries(fields) };
 }
 

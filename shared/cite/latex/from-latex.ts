@@ -1,4 +1,5 @@
 import { commandTable, decodeAccents } from '../text/letters.ts';
+import { JOURNAL_COMMANDS } from './fallbacks.ts';
 import { LIGATURES, MATH_SYMBOLS, TEXT_SYMBOLS } from './symbols.ts';
 
 const SYMBOL_OF = new Map(
@@ -6,7 +7,8 @@ const SYMBOL_OF = new Map(
     ...MATH_SYMBOLS,
     ...TEXT_SYMBOLS,
     ...commandTable(`– textendash — textemdash ‘ textquoteleft ’ textquoteright “ textquotedblleft ” textquotedblright
-      ' textquotesingle " textquotedbl _ textunderscore … dots © copyright µ textmu × texttimes ± textpm / slash`),
+      ' textquotesingle " textquotedbl _ textunderscore … dots © copyright µ textmu × texttimes ± textpm / slash
+      — emdash - hyphen`),
   ].map(([sign, name]) => [name, sign]),
 );
 
@@ -17,13 +19,17 @@ const TAGS = commandTable(
 );
 
 /** Commands that only switch or wrap. Any other unknown one, such as `\LaTeX`, is read as its name. */
-const SILENT = /^(text\w+|[mh]box|rm|sf|tt|sl|\w+(shape|series|font)|small|relax|protect|url|path|doi|ensuremath)$/;
+const SILENT =
+  /^(text\w+|[mh]box|rm|sf|tt|sl|\w+(shape|series|font)|small|relax|unskip|allowbreak|protect|url|path|doi|ensuremath)$/;
 const TOKEN = /\$(?:[^$\\]|\\.)+\$|\\[a-zA-Z]+ ?\{?|\\.|---?|``|''|[{}~]/gs;
 
 /** A field of a .bib file as the text of a record: Unicode, CSL's few tags, and formulas left in TeX. */
 export function fromLatex(latex: string): string {
   const closers: string[] = [];
-  const source = decodeAccents(decodeAccents(latex)).replace(/\\(noopsort|href)\{[^{}]*\}/g, '');
+  const source = decodeAccents(decodeAccents(latex))
+    .replace(/\\(noopsort|href)\{[^{}]*\}/g, '')
+    .replace(/\\(?:enquote|mkbibquote)\{([^{}]*)\}/g, '“$1”')
+    .replace(/\\([a-z]+)\b/g, (command, name) => JOURNAL_COMMANDS.get(name) ?? command);
   const text = source.replace(TOKEN, (token) => {
     if (token.startsWith('$')) return token;
     if (token === '}') return closers.pop() ?? '';

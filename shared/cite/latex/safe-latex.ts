@@ -1,5 +1,6 @@
 import { ACCENT_MARKS } from '../text/letters.ts';
 import { escapeLatex, escapeSign, escapeVerbatim, hasOtherScript } from './escape.ts';
+import { FALLBACKS } from './fallbacks.ts';
 import { safeMath } from './math.ts';
 import { TEXT_SYMBOLS } from './symbols.ts';
 
@@ -7,14 +8,21 @@ import { TEXT_SYMBOLS } from './symbols.ts';
 const HARMLESS = new Set([
   ...TEXT_SYMBOLS.values(),
   ...Object.keys(ACCENT_MARKS),
+  ...FALLBACKS.keys(),
   ...`& % # _ $ , ; - / @ t emph textit textbf textsc texttt textsf textrm textsl textup textnormal textsuperscript
   textsubscript underline mbox em it bf sc tt sf rm sl itshape bfseries scshape upshape normalfont small relax
-  protect dots copyright slash space TeX LaTeX LaTeXe BibTeX textendash textemdash textquoteleft textquoteright
+  protect dots copyright slash space TeX LaTeX LaTeXe textendash textemdash textquoteleft textquoteright
   textquotedblleft textquotedblright textquotesingle textquotedbl textunderscore textellipsis textmu texttimes textpm
-  textdollar textsection textdagger textsterling enquote mkbibquote mkbibemph noopsort cite citep citet
-  aj apj apjl apjs aap aapr aaps araa mnras pasp pasj nat prd prl pra prb jcap physrep icarus ssr apss`.split(/\s+/),
+  textdollar textsection textdagger textsterling cite unskip allowbreak nobreakspace thinspace`.split(/\s+/),
   ' ',
 ]);
+
+/** With nothing after it in its group, one of these would take the closing brace for its argument. */
+const TAKES_ARGUMENT =
+  /^\\([`'^~=."urHvdckbt]|emph|text(it|bf|sc|tt|sf|rm|sl|up|normal|su\w+script)|underline|mbox|cite[pt]?|enquote|mkbib\w+|noopsort)$/;
+
+/** Outside braces, a style that lowers a title or a label would lower these commands' names too. */
+const BARE_CAPITALS = /(?<![{\\])\\(?:H(?:\{[a-zA-Z]\}| [a-zA-Z])|(?:(?:La|Bib)?TeX|LaTeXe|[SP])\b)/g;
 
 const TOKEN =
   /\\(?:url|href|doi|path)\{[^{}]*\}|\$(?:[^$\\]|\\.)+\$|\\\([^$]{1,500}?\\\)|\\ensuremath\{[^{}]*\}|\\[a-zA-Z]+|\\.?|\^\^+|[&%#_$^]|[^ -~]\p{M}*/gsu;
@@ -28,7 +36,7 @@ export function safeLatex(source: string, typeset: boolean): string {
   const safe = source
     .replace(/\s+/g, ' ')
     .normalize()
-    .replace(TOKEN, (token) => {
+    .replace(TOKEN, (token, at: number, whole: string) => {
       const link = token.match(/^(\\(?:url|href|doi|path))\{(.*)\}$/s);
       if (link) return `${link[1]}{${escapeVerbatim(unescapeVerbatim(link[2] ?? ''))}}`;
       const tex = token
@@ -36,11 +44,13 @@ export function safeLatex(source: string, typeset: boolean): string {
         ?.slice(1)
         .join('');
       if (tex !== undefined) return formula(tex, typeset);
+      if (TAKES_ARGUMENT.test(token) && /^ ?(\}|$)/.test(whole.slice(at + token.length))) return printed(token);
       if (token.startsWith('\\')) return HARMLESS.has(token.slice(1)) ? token : printed(token);
       if (token.startsWith('^^')) return escapeLatex(token);
       return typeset ? apart(escapeSign(token, otherScript)) : token;
     });
-  return balanced(safe.replace(/\\\^(?=\^)/g, '\\^{}'));
+  const kept = typeset ? safe.replace(BARE_CAPITALS, '{$&}') : safe;
+  return balanced(kept.replace(/\\\^(?=\^)/g, '\\^{}')).replace(/ {2,}/g, ' ');
 }
 
 /** The commands in some LaTeX that `safeLatex` would print instead of run. */
@@ -67,7 +77,7 @@ function apart(latex: string): string {
 }
 
 function printed(command: string): string {
-  if (command === '\\\\') return ' ';
+  if (command === '\\\\' || command === '\\par') return ' ';
   // BibTeX counts an escaped brace like any other, so it is spelt out, and what it paired with is mended later.
   return escapeLatex(/^\\[{}]$/.test(command) ? command.slice(1) : command);
 }

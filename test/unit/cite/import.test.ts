@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { toBibtex } from '../../../shared/cite/bibtex.ts';
+import { exportItems } from '../../../shared/cite/export-items.ts';
 import { readBibliography } from '../../../shared/cite/import/read-bibliography.ts';
 import type { CslItem } from '../../../shared/model/csl.ts';
 
@@ -27,6 +28,48 @@ describe('.bib files', () => {
         issued: { 'date-parts': [[1999, 9]] },
       },
     ]);
+  });
+
+  test.each([
+    [
+      String.raw`\newcommand{\ours}{\textsc{Tide}}`,
+      String.raw`The {\ours} model`,
+      String.raw`The {\textsc{Tide}} model`,
+    ],
+    [String.raw`\def\swap#1#2{#2#1}`, String.raw`{\swap{--90}{1968}}`, '{1968--90}'],
+    [String.raw`\def\a{\bb} \providecommand*\bb{B} \def\cc{\bb C}`, String.raw`\cc{} x`, '{{B}C}{} x'],
+    [String.raw`\newcommand{\SortAs}[1]{}`, String.raw`{\SortAs{a}}Z`, String.raw`{\noopsort{a}}Z`],
+    [String.raw`\def\loop{\loop\loop}`, String.raw`\loop`, String.raw`{\textbackslash}loop`],
+    [String.raw`\def\ours{\input{secret}}`, String.raw`\ours`, String.raw`{\textbackslash}ours`],
+    [String.raw`\def\emph#1{\input{#1}}`, String.raw`\emph{x}`, String.raw`\emph{x}`],
+  ])('with the preamble %s, the title %s is exported as %s', (preamble, title, exported) => {
+    expect(toBibtex(first(`@preamble{"${preamble}"} @misc{a, title = {${title}}}`))).toContain(
+      `title = {${exported}},`,
+    );
+  });
+
+  test('an export defines the commands that a document may lack, and reads back as itself', () => {
+    const bib = String.raw`@article{a, title = {One \\ two}, journal = {\aap}, year = {{\noopsort{b}}1999}}`;
+    expect(first(bib)).toMatchObject({ 'container-title': 'A&A', issued: { 'date-parts': [[1999]] } });
+    const exported = exportItems({ format: 'bibtex', items: records(bib) });
+    expect(exported).toContain(
+      String.raw`@preamble{"\providecommand{\aap}{A\&A}"
+  # "\providecommand{\noopsort}[1]{}"}`,
+    );
+    expect(exportItems({ format: 'bibtex', items: records(exported) })).toBe(exported);
+  });
+
+  test.each([
+    ['Ann Kim, Bo G. Lee, and Cy Park', 'Ann Kim and Bo G. Lee and Cy Park', 'Kim Lee Park'],
+    ['A. Kim, B.G. Lee and C. Park', 'A. Kim and B.G. Lee and C. Park', 'Kim Lee Park'],
+    ['Kim, A., Lee, B. G. and Park, C.', 'Kim, A. and Lee, B. G. and Park, C.', 'Kim Lee Park'],
+    ['Van Dyke, Mary Ann, and Park, Cy', 'Van Dyke, Mary Ann and Park, Cy', 'Van Dyke Park'],
+    ['Kim, Ann and and Park, Cy and', 'Kim, Ann and Park, Cy', 'Kim Park'],
+    ['King, Jr., Martin AND Kim,Ann', 'King, Jr., Martin AND Kim,Ann', 'King Kim'],
+  ])('the authors "%s" are exported as "%s"', (written, exported, surnames) => {
+    const record = first(`@book{a, author = {${written}}}`);
+    expect(toBibtex(record)).toContain(`author = {${exported}},`);
+    expect(record.author?.map(({ family }) => family).join(' ')).toBe(surnames);
   });
 
   test('a crossref is written out, without the identifiers of the whole volume', () => {
@@ -105,7 +148,7 @@ describe('.bib files', () => {
   test('an entry is exported as it was written, unknown and repeated fields included', () => {
     const fields = String.raw`title = {The {DNA} of \LaTeX, 5% off}, x-shelf = {B_7}, url = {http://a.org/a\_b}, url = {http://b.org}`;
     expect(toBibtex(first(`@standard{My:Key, ${fields}}`))).toBe(String.raw`@standard{My:Key,
-  title = {The {DNA} of \LaTeX, 5\% off},
+  title = {The {DNA} of {\LaTeX}, 5\% off},
   x-shelf = {B_7},
   url = {http://a.org/a_b},
   url-2 = {http://b.org},
