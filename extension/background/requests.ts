@@ -4,6 +4,7 @@ import { type Handlers, isOwnPage } from '../messaging/channel.ts';
 import { signalLibraryChange } from '../messaging/library-signal.ts';
 import { loadPreferences } from '../settings/preferences.ts';
 import { openInReader } from '../tab/open.ts';
+import { shownPdf } from '../tab/shown-pdf.ts';
 import { announce } from './announce.ts';
 import { openHost } from './host-page.ts';
 import { openOriginal } from './takeover.ts';
@@ -16,6 +17,7 @@ const FOR_THE_HOST: Offer = {
   libraryChanged: signalLibraryChange,
   showSaved: (tabId, saved) => showToolbarState(tabId, saved ? 'saved' : 'found'),
   announce,
+  shownPdf,
 };
 
 /** The requests that a sender may make. The tab and its address are the browser's word, not the sender's. */

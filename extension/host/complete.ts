@@ -4,7 +4,9 @@ import { hasFullText, withFullText } from '../../shared/fetch/full-text.ts';
 import { IbidError } from '../../shared/model/errors.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { withParsedReferences } from '../../shared/read/html/parsed-references.ts';
+import { background } from '../messaging/background.ts';
 import { isLoopback } from '../settings/addresses.ts';
+import { responseOf } from '../tab/data-address.ts';
 import type { TabPaper } from '../tab/protocol.ts';
 import type { HostBackend } from './backend.ts';
 
@@ -13,7 +15,10 @@ type OnProgress = ReadOptions['onProgress'];
 /** Enough for the tabs that someone moves between. */
 const PAPERS_KEPT = 8;
 
-const download = userDownload((url, init) => fetch(url, init));
+const download = userDownload(async (url, init) => {
+  const shown = await background.shownPdf(url);
+  return shown ? responseOf(shown) : fetch(url, init);
+});
 
 /** A capture, the popup and then the panel all ask for the same paper, and it is fetched once. */
 const recent = new Map<string, { paper: Promise<Paper>; watchers: Set<OnProgress> }>();

@@ -13,6 +13,8 @@ export interface BackgroundRequests {
   showSaved(tabId: number, saved: boolean): void;
   /** For the host to tell the user something in a tab, after the popup has closed. */
   announce(tabId: number, message: string, tone: 'done' | 'failed'): void;
+  /** For the host, which cannot ask a tab: the PDF that one shows at an address, as a data address. */
+  shownPdf(url: string): string | null;
   /** Loads the cards and the keyword overlay into the tab. */
   startCards(): void;
   /** Opens the tab's own PDF in Ibid's reader. */

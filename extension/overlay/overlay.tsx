@@ -6,7 +6,7 @@ import { acceptResolutions } from '../card/lookups.ts';
 import { flagMarkers } from '../card/marker-flags.ts';
 import { createOpenCards, type OpenCards } from '../card/open-cards.ts';
 import { openCardsByPointer } from '../card/pointer-triggers.ts';
-import type { TabRequests } from '../tab/protocol.ts';
+import type { OverlayRequests } from '../tab/protocol.ts';
 import { Icon } from '../ui/icon.tsx';
 import { IconButton } from '../ui/icon-button.tsx';
 import { KeywordBar, KeywordTab } from './keyword-bar.tsx';
@@ -26,7 +26,7 @@ export interface Overlay {
   hide(): void;
   openKeywords(): void;
   hasOpenCard(): boolean;
-  readonly requests: Omit<TabRequests, 'paper'>;
+  readonly requests: OverlayRequests;
 }
 
 interface Session {

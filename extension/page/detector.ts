@@ -3,6 +3,7 @@ import { background } from '../messaging/background.ts';
 import { answerTab, tabEvents } from '../messaging/tab.ts';
 import { isSwitchedOff, loadPreferences, watchPreferences } from '../settings/preferences.ts';
 import type { TabPaper } from '../tab/protocol.ts';
+import { cachedPdf } from './cached-pdf.ts';
 import { handover, type PageCards } from './handover.ts';
 import { offerReader } from './open-in-reader.ts';
 
@@ -60,7 +61,7 @@ export function startDetector(): void {
       content = undefined;
       throw error;
     });
-  answerTab({ paper, ...relayedRequests() });
+  answerTab({ paper, cachedPdf, ...relayedRequests() });
   watchPreferences((changed) => {
     preferences = Promise.resolve(changed);
     recheck();

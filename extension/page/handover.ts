@@ -1,5 +1,5 @@
 import type { Paper } from '../../shared/model/paper.ts';
-import type { TabRequests } from '../tab/protocol.ts';
+import type { OverlayRequests } from '../tab/protocol.ts';
 
 /** What the cards script offers the detector, which loads it. */
 export interface PageCards {
@@ -10,7 +10,7 @@ export interface PageCards {
   stop(): void;
   /** The paper as the page has it now. */
   paper(): Paper | undefined;
-  requests: Omit<TabRequests, 'paper'>;
+  requests: OverlayRequests;
 }
 
 /** The two scripts meet in the extension's own global scope, which the page's scripts cannot see. */

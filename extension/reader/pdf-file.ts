@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import { looksLikePdf, userDownload } from '../../shared/fetch/download.ts';
 import { IbidError } from '../../shared/model/errors.ts';
 import { LIMITS, megabytes } from '../../shared/model/limits.ts';
+import { takeHandedOverPdf } from '../tab/shown-pdf.ts';
 
 export interface PdfFile {
   name: string;
@@ -25,7 +26,8 @@ export async function downloadPdf(address: string): Promise<PdfFile> {
     );
   }
   url.hash = '';
-  const copy = await userDownload((input, init) => fetch(input, init))(url.href);
+  const handedOver = await takeHandedOverPdf(url.href).catch(() => undefined);
+  const copy = await userDownload(async (input, init) => handedOver ?? fetch(input, init))(url.href);
   if (copy.kind !== 'pdf') {
     throw new IbidError('not-a-pdf', `${url.host} sent a web page in place of the PDF. Open the original and sign in.`);
   }

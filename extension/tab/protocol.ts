@@ -15,6 +15,8 @@ export interface TabPaper {
 export interface TabRequests {
   /** Null when the tab shows no paper. */
   paper(): TabPaper | null;
+  /** The PDF in the browser's own viewer as a data address, if it can be had without a request. */
+  cachedPdf(): string | null;
   /** Highlights the keywords; null clears them. */
   highlight(query: KeywordQuery | null): void;
   /** The keywords that are highlighted now. */
@@ -30,6 +32,9 @@ export interface TabRequests {
   /** A short message over the page, such as the outcome of a capture. */
   announce(message: string, tone: 'done' | 'failed'): void;
 }
+
+/** Those that concern what Ibid draws over the paper. */
+export type OverlayRequests = Omit<TabRequests, 'paper' | 'cachedPdf'>;
 
 /** What a tab tells the rest of the extension. Nothing here leaves the browser. */
 export interface TabEvents {

@@ -169,6 +169,21 @@ test('a PDF on a site that Ibid has no permission for can be captured and opened
   await reader.getByText('Patching a series shortens it').waitFor();
 });
 
+test('a PDF behind a one-time link is captured and opened in the reader, with no second download', async () => {
+  // The browser caches nothing that comes with the stand-in's own certificate.
+  const address = 'http://peerj.com/once.pdf?ticket=7';
+  const [bytes, headers] = [await pdfPaper(), { 'content-type': 'application/pdf', 'cache-control': 'no-cache' }];
+  const replies = [new Response(bytes as BodyInit, { headers })];
+  desk.serve(site({ [address]: () => replies.pop() ?? new Response('Expired', { status: 403 }) }));
+  const page = await desk.browser.open(`${address}#page=1`);
+  await clickToolbar(desk, page);
+  await expect.poll(() => popupText(desk)).toMatch(/BibTeX copied.*5 references/s);
+  await page.getByRole('button', { name: 'Open in Ibid' }).click();
+  await page.getByText('Patching a series shortens it').waitFor();
+  expect(desk.standIn.requests.filter((asked) => asked === address)).toHaveLength(1);
+  expect(await page.evaluate(() => caches.keys())).toEqual([]);
+});
+
 test('an unknown id gets its cause and remedy', async () => {
   const { ibid } = await desk.openBeside(ADDRESSES.noPaper, 'popup');
   await ibid.getByRole('textbox').fill('10.5555/no.such.work');
