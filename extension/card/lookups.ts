@@ -10,6 +10,7 @@ import { host } from '../messaging/host.ts';
 import { tabEvents } from '../messaging/tab.ts';
 import { messageOf } from '../ui/use-action.ts';
 import { chosenRecord, knowledgeOf, learn } from './knowledge.ts';
+import { createLookAhead, type LookAhead } from './look-ahead.ts';
 
 /** Entries are parsed this many at a time, so that the card of one never queues behind a whole thesis. */
 const PARSE_BATCH = 40;
@@ -20,7 +21,7 @@ const MOST_LOOKED_UP_AHEAD = 150;
 /** How long copying waits for a lookup under way before it settles for the printed entry. */
 const COPY_PATIENCE_MS = 1500;
 
-const lookedUpAhead = new WeakSet<Paper>();
+const lookAheads = new WeakMap<Paper, LookAhead>();
 const underWay = new WeakMap<Reference, Promise<void>>();
 
 /** Parses the printed entries and finds those in the library. Nothing leaves the browser. */
@@ -43,13 +44,18 @@ export async function lookUp(paper: Paper, references: Reference[]): Promise<voi
   await Promise.all(references.map((reference) => underWay.get(reference)));
   for (const reference of open) underWay.delete(reference);
 
-  if (references.some(isOpen) || paper.references.length > MOST_LOOKED_UP_AHEAD || lookedUpAhead.has(paper)) return;
-  lookedUpAhead.add(paper);
-  void resolve(paper, paper.references.filter(isOpen), false);
+  if (references.some(isOpen) || paper.references.length > MOST_LOOKED_UP_AHEAD) return;
+  const ahead =
+    lookAheads.get(paper) ??
+    createLookAhead((signal) => resolve(paper, paper.references.filter(isOpen), false, signal));
+  lookAheads.set(paper, ahead);
+  ahead.start();
 }
 
 /** Takes in what the panel has found out, or what the user has settled there. */
 export function acceptResolutions(paper: Paper, resolutions: Resolution[], texts: string[]): void {
+  // The panel is going through the same entries, and two askers would each wait for the other.
+  lookAheads.get(paper)?.stop();
   const byId = new Map(resolutions.map((resolution, index) => [resolution.id, { resolution, text: texts[index] }]));
   const answered = paper.references.filter(({ id, text }) => byId.get(id)?.text === text);
   batch(() => {
@@ -90,7 +96,7 @@ async function parse(paper: Paper, references: Reference[]): Promise<void> {
   }
 }
 
-async function resolve(paper: Paper, references: Reference[], urgent: boolean): Promise<void> {
+async function resolve(paper: Paper, references: Reference[], urgent: boolean, signal?: AbortSignal): Promise<void> {
   if (references.length === 0) return;
   const waiting = new Map(references.map((reference) => [reference.id, reference]));
   let problem: string | undefined;
@@ -99,7 +105,7 @@ async function resolve(paper: Paper, references: Reference[], urgent: boolean): 
     await parse(paper, references);
     const entries = references.map((entry) => ({ id: entry.id, text: textOf(entry), csl: printedOf(entry) }));
     const request = { paper: paper.ids, references: entries, urgent };
-    for await (const resolution of resolveInBatches(connectBackend(), request)) {
+    for await (const resolution of resolveInBatches(connectBackend(), request, { signal })) {
       const reference = waiting.get(resolution.id);
       waiting.delete(resolution.id);
       // A slower answer must not undo one that came meanwhile, or that the user settled in the panel.

@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { toBibtex } from '../../shared/cite/bibtex.ts';
 import { plainText } from '../../shared/cite/text/rich-text.ts';
 import { doiUrl } from '../../shared/model/identifiers.ts';
@@ -30,6 +31,13 @@ export function EntryDetails({ entry, context }: { entry: Entry; context: RowCon
   const { reference, resolution } = entry;
   const match = matchOf(entry);
   const settle = (choice: Work | 'printed' | null): Promise<void> => bibliography.settle(reference, choice);
+
+  // Whoever opens a row is waiting for it, and not for those above it.
+  useEffect(() => {
+    const open = new AbortController();
+    void bibliography.hurry([reference.id], open.signal);
+    return () => open.abort();
+  }, [bibliography, reference]);
 
   return (
     <div class="entry-details">
