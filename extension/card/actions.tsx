@@ -50,7 +50,7 @@ export function Actions({ paper, reference, known }: ActionsProps): JSX.Element 
 async function save(paper: Paper, reference: Reference): Promise<void> {
   const [record] = await recordsOf(paper, [reference]);
   if (!record) return;
-  const sentences = mentionsOf(paper, reference.id).map(({ text }) => text);
+  const sentences = mentionsOf(paper, reference.id).map(({ quoted }) => quoted.text);
   await host.saveWork(record, { paper: { ids: paper.ids, csl: paper.csl, url: paper.url }, sentences });
   learn(reference, { isSaved: true });
 }

@@ -1,8 +1,9 @@
 import { useSignal } from '@preact/signals';
 import type { JSX } from 'preact';
-import type { Paper } from '../../shared/model/paper.ts';
+import type { Citation, Paper, Sentence } from '../../shared/model/paper.ts';
 import { countOf } from '../ui/count.ts';
 import { Icon } from '../ui/icon.tsx';
+import { SentenceText } from '../ui/sentence-text.tsx';
 
 /** About a line of a card either side of the marker. */
 const CONTEXT_BEFORE = 110;
@@ -10,19 +11,16 @@ const CONTEXT_AFTER = 50;
 
 export interface Mention {
   sentence: number;
-  text: string;
-  start: number;
-  end: number;
+  quoted: Sentence;
+  marker: Citation;
   section?: string;
 }
 
 /** The sentences of a paper that cite an entry. */
 export function mentionsOf({ sentences, sections }: Paper, id: string): Mention[] {
-  return sentences.flatMap(({ text, citations, section }, sentence) => {
-    const marker = citations.find(({ references }) => references.includes(id));
-    return marker
-      ? [{ sentence, text, start: marker.start, end: marker.end, section: sections?.[section]?.title }]
-      : [];
+  return sentences.flatMap((quoted, sentence) => {
+    const marker = quoted.citations.find(({ references }) => references.includes(id));
+    return marker ? [{ sentence, quoted, marker, section: sections?.[quoted.section]?.title }] : [];
   });
 }
 
@@ -72,13 +70,16 @@ export function Mentions({ others, onJump, onShowEntry }: MentionsProps): JSX.El
 }
 
 /** A marked stretch of a sentence, among as many whole words as fit. */
-function Excerpt({ text, start, end }: Pick<Mention, 'text' | 'start' | 'end'>): JSX.Element {
-  const [before, after] = [text.slice(0, start), text.slice(end)];
+function Excerpt({ quoted, marker }: Mention): JSX.Element {
+  const [before, after] = [quoted.text.slice(0, marker.start), quoted.text.slice(marker.end)];
+  const lead = before.length > CONTEXT_BEFORE ? before.slice(-CONTEXT_BEFORE).replace(/^\S{0,20}\s/, '') : before;
+  const tail = after.length > CONTEXT_AFTER ? after.slice(0, CONTEXT_AFTER).replace(/\s\S{0,20}$/, '') : after;
+  const shown = { start: marker.start - lead.length, end: marker.end + tail.length };
   return (
     <span class="excerpt" dir="auto">
-      {before.length > CONTEXT_BEFORE ? `…${before.slice(-CONTEXT_BEFORE).replace(/^\S{0,20}\s/, '')}` : before}
-      <mark>{text.slice(start, end)}</mark>
-      {after.length > CONTEXT_AFTER ? `${after.slice(0, CONTEXT_AFTER).replace(/\s\S{0,20}$/, '')}…` : after}
+      {lead !== before && '…'}
+      <SentenceText sentence={quoted} marks={[marker]} shown={shown} />
+      {tail !== after && '…'}
     </span>
   );
 }

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { Hit } from '../../shared/model/context.ts';
 import type { Paper } from '../../shared/model/paper.ts';
 import { countOf } from '../ui/count.ts';
+import { SentenceText } from '../ui/sentence-text.tsx';
 
 /** Enough to judge a reference by, while the next one stays in view. */
 const SHOWN_AT_FIRST = 2;
@@ -22,7 +23,8 @@ export function Passages({ paper, sentences, hitsBySentence, onShow }: PassagesP
   return (
     <ul class="passages">
       {shown.map((sentence) => {
-        const text = marked(paper.sentences[sentence]?.text ?? '', hitsBySentence.get(sentence) ?? []);
+        const quoted = paper.sentences[sentence];
+        const text = quoted && <SentenceText sentence={quoted} marks={hitsBySentence.get(sentence) ?? []} />;
         return (
           <li key={sentence}>
             {onShow ? (
@@ -44,17 +46,4 @@ export function Passages({ paper, sentences, hitsBySentence, onShow }: PassagesP
       )}
     </ul>
   );
-}
-
-/** Hits come in reading order, and those of two keywords may overlap. */
-function marked(text: string, hits: Hit[]): (string | JSX.Element)[] {
-  const parts: (string | JSX.Element)[] = [];
-  let position = 0;
-  for (const hit of hits) {
-    if (hit.end <= position) continue;
-    const start = Math.max(hit.start, position);
-    parts.push(text.slice(position, start), <mark>{text.slice(start, hit.end)}</mark>);
-    position = hit.end;
-  }
-  return [...parts, text.slice(position)];
 }
