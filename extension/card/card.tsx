@@ -33,6 +33,12 @@ export function Card({ card, cards, trail }: CardProps): JSX.Element {
 
   usePlacement(element, card, () => cards.close(card));
   useLayoutEffect(() => void (takesFocus && element.current?.focus({ preventScroll: true })), [takesFocus]);
+  // With neither a pointer nor a focus ring on it, nothing else shows which marker the card is of.
+  useLayoutEffect(() => {
+    if (!takesFocus || isPinned) return;
+    view.paint('marker', [marker]);
+    return () => view.paint('marker', []);
+  }, [takesFocus, isPinned]);
   useEffect(() => void (unattended || only || lookUp(paper, group)), [unattended]);
 
   return (

@@ -15,8 +15,11 @@ export interface Point {
   y: number;
 }
 
-/** What a passage is coloured as: a sentence with a keyword, the keyword, the hit in hand, or the end of a jump. */
-export type Paint = 'sentence' | 'hit' | 'current' | 'arrival';
+/**
+ * What a passage is coloured as: a sentence with a keyword, the keyword, the hit in hand, the end of a jump, or the
+ * marker that the keys have stepped to.
+ */
+export type Paint = 'sentence' | 'hit' | 'current' | 'arrival' | 'marker';
 
 export type MarkerFlag = 'saved' | 'retracted';
 

@@ -3,7 +3,7 @@ import { adoptStyles } from '../overlay/shadow-host.ts';
 import styles from './highlights.css?inline';
 
 /** Later ones are painted over earlier ones. */
-const ORDER: Paint[] = ['sentence', 'arrival', 'hit', 'current'];
+const ORDER: Paint[] = ['sentence', 'arrival', 'hit', 'current', 'marker'];
 
 /**
  * The browser takes about a millisecond to paint ten ranges, on screen or not. A common word has thousands, so this

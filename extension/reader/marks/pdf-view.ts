@@ -10,13 +10,14 @@ export function createPdfView(viewer: Viewer, paper: Paper, until: AbortSignal):
   const { container } = viewer.pages;
   const markers = markersOf(paper);
   const marks = createPageMarks(viewer, paper, markers, until);
-  const linesOf = ({ sentence }: Passage): Box[] => paper.sentences[sentence]?.boxes ?? [];
+  const linesOf = (passage: Passage & Pick<Marker, 'boxes'>): Box[] =>
+    passage.boxes ?? paper.sentences[passage.sentence]?.boxes ?? [];
   const toScreen = (box: Box | undefined): DOMRect | undefined => box && sheetOf(viewer, box.page)?.toScreen(box);
   const rectsOf = ({ boxes = [] }: Marker): DOMRect[] => boxes.flatMap((box) => toScreen(box) ?? []);
 
   /** The line that a passage begins on, going by how far through its sentence it lies. */
-  function lineOf(passage: Passage | Marker): Box | undefined {
-    if ('boxes' in passage && passage.boxes?.[0]) return passage.boxes[0];
+  function lineOf(passage: Passage & Pick<Marker, 'boxes'>): Box | undefined {
+    if (passage.boxes?.[0]) return passage.boxes[0];
     const lines = linesOf(passage);
     const share = passage.start / (paper.sentences[passage.sentence]?.text.length || 1);
     let ahead = share * lines.reduce((sum, { width }) => sum + width, 0);

@@ -4,7 +4,7 @@ import type { Resolution } from '../../../shared/model/resolution.ts';
 import { BODY, bibliography, paperPage } from '../../fixtures/reading/pages.ts';
 import { ABSTRACT, PRINTED } from '../../fixtures/reading/works.ts';
 import { seriousFindings } from '../harness/accessibility.ts';
-import { copied, hover, isOnScreen, scrollOf, shows, useReadingRoom } from './reading-room.ts';
+import { copied, hover, isOnScreen, painted, scrollOf, shows, useReadingRoom } from './reading-room.ts';
 
 const room = useReadingRoom();
 const marker = (page: Page, number: number): Locator => page.locator(`a[href="#ref${number}"]`).first();
@@ -176,12 +176,16 @@ describe('opening and closing a card', () => {
     await shows(page.getByRole('dialog'), PRINTED[1]);
   });
 
-  test('Alt+] and Alt+[ reach markers that are not links', async () => {
+  test('Alt+] and Alt+[ reach markers that are not links, and show which', async () => {
     const page = await room.read(paperPage());
     for (let presses = 0; presses < 7; presses++) await page.keyboard.press('Alt+BracketRight');
     await shows(page.getByRole('dialog'), '3 works');
     await page.keyboard.press('Alt+BracketLeft');
     await shows(page.getByRole('dialog'), PRINTED[5]);
+    const name = await page.getByRole('dialog').getAttribute('aria-label');
+    expect(await painted(page, 'marker')).toEqual([name?.replace('Citation ', '')]);
+    await page.keyboard.press('Escape');
+    await expect.poll(() => painted(page, 'marker')).toEqual([]);
   });
 
   test('a first tap opens it and a second follows the link, on a narrow screen', async () => {

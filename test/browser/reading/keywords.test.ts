@@ -2,13 +2,9 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { BODY, bibliography, paperPage } from '../../fixtures/reading/pages.ts';
 import { seriousFindings } from '../harness/accessibility.ts';
-import { copied, isOnScreen, scrollOf, shows, useReadingRoom } from './reading-room.ts';
+import { copied, isOnScreen, painted, scrollOf, shows, useReadingRoom } from './reading-room.ts';
 
 const room = useReadingRoom();
-
-function painted(page: Page, paint: string): Promise<string[]> {
-  return page.evaluate((name) => [...(CSS.highlights.get(name) ?? [])].map(String), `ibid-${paint}`);
-}
 
 async function search(line: string): Promise<Page> {
   const page = await room.read(paperPage());

@@ -104,6 +104,11 @@ export async function copied(room: ReadingRoom, button: Locator): Promise<string
   return room.browser.clipboard(page);
 }
 
+/** The texts that have a paint on a web page. */
+export function painted(page: Page, paint: string): Promise<string[]> {
+  return page.evaluate((name) => [...(CSS.highlights.get(name) ?? [])].map(String), `ibid-${paint}`);
+}
+
 export function scrollOf(page: Page): Promise<number> {
   return page.evaluate(() => (document.querySelector('.scroller') ?? document.documentElement).scrollTop);
 }
