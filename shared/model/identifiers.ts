@@ -126,7 +126,11 @@ function identifyAddress({ hostname, pathname, search }: URL): Identifier {
 }
 
 function identifyText(text: string): Identifier {
-  const plain = text.replace(/[\u00ad\u200b-\u200d\u2060]/g, '').replace(/[‐‑‒–−]/g, '-');
+  const plain = text
+    .replace(/[\u00ad\u200b-\u200d\u2060]/g, '')
+    .replace(/[‐‑‒–−]/g, '-')
+    // TeX's default fonts print "<" and ">" so.
+    .replace(/¡([^¡¿]{1,40})¿/g, '<$1>');
   const decoded = /10\.\d{4,9}(?:%2f|\/\S*%[\da-f]{2})/i.test(plain) ? percentDecoded(plain) : plain;
   const arxiv = ARXIV_PATTERNS.map((pattern) => decoded.match(pattern)).find(Boolean);
   return { ...arxivIdentifier(arxiv), ...identifyDoi(decoded) };

@@ -1,3 +1,4 @@
+import { compareEditions } from './edition.ts';
 import type { Finding } from './finding.ts';
 import { compareKinds } from './kind.ts';
 import { comparePeople, isSamePerson } from './people.ts';
@@ -33,6 +34,8 @@ export interface Evidence extends Record<Field, Finding> {
   twoMeetings: boolean;
   /** One is in a journal or in proceedings, and the other is registered as being in nothing. */
   oneUnpublished: boolean;
+  /** One is registered as data or software, and the other does not say what it is or where. */
+  oneDataset: boolean;
   /** Only one corrects or retracts another work. */
   oneNotice: boolean;
   /** Either is as short as a letter to a journal. */
@@ -63,7 +66,7 @@ export function gatherEvidence(a: Profile, b: Profile): Evidence {
     volume: compareVolumes(a.place, b.place),
     issue: compareIssues(a.place, b.place),
     pages: comparePages(a.place, b.place),
-    edition: compareIds(a.edition, b.edition),
+    edition: compareEditions(a.edition, b.edition),
     kind: compareKinds(a.kind, b.kind),
     versions,
     preprints: published.kind === 'preprint',
@@ -71,6 +74,7 @@ export function gatherEvidence(a: Profile, b: Profile): Evidence {
     inJournal: a.kind === 'journal' || b.kind === 'journal',
     twoMeetings: areTwoMeetings(a, b),
     oneUnpublished: isUnpublishedBeside(a, b) || isUnpublishedBeside(b, a),
+    oneDataset: isDataBeside(a, b) || isDataBeside(b, a),
     oneNotice: a.notice !== b.notice,
     brief: [a, b].some(({ kind, place, printed }) => kind === 'journal' && !printed && isBrief(place)),
   };
@@ -87,6 +91,11 @@ function isUnpublishedBeside(record: Profile, other: Profile): boolean {
   const standsAlone = record.doi && !record.printed && record.kind === 'unknown' && record.venues.length === 0;
   const isElsewhere = compareVenues(other.venues, record.publishers) !== 'agree';
   return Boolean(standsAlone) && /^(?:journal|proceedings)$/.test(other.kind) && isElsewhere;
+}
+
+function isDataBeside(record: Profile, other: Profile): boolean {
+  const namesRepository = compareVenues([...other.venues, ...other.publishers], record.publishers) === 'agree';
+  return record.kind === 'data' && !record.printed && /^(?:unknown|preprint)$/.test(other.kind) && !namesRepository;
 }
 
 /** A letter about an article is signed by one or two of its authors. A citation, though, may leave authors out. */

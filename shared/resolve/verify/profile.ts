@@ -1,9 +1,10 @@
 import type { CslDate, CslItem } from '../../model/csl.ts';
 import { creatorsOf, fullNameOf, yearOf } from '../../model/record.ts';
 import { doiIds } from '../record.ts';
+import { type Edition, readEdition } from './edition.ts';
 import { acronymsIn, type Kind, kindOf } from './kind.ts';
 import { type Person, readPeople } from './people.ts';
-import { numbersIn, type Place, readPlace } from './place.ts';
+import { type Place, readPlace } from './place.ts';
 import { opensAsNotice, readTitle, type Title } from './title.ts';
 import { readVenues, type Venue } from './venue.ts';
 import { textsOf, type Word, wordsOf } from './words.ts';
@@ -25,7 +26,7 @@ export interface Profile {
   /** The words of its editors' names, its publisher and its place of publication. */
   imprint: string[];
   place: Place;
-  edition?: string;
+  edition: Edition;
   kind: Kind;
   /** It corrects or retracts another work. */
   notice: boolean;
@@ -74,7 +75,7 @@ function readProfile(csl: CslItem): Profile {
     venues: kind === 'preprint' ? [] : readVenues(venues.map((name) => name?.slice(0, LONGEST_FIELD))),
     // "CoRR abs/1409.0473" has no volume, and a book's pages are the ones that were cited.
     place: readPlace(kind === 'preprint' ? {} : kind === 'book' || kind === 'thesis' ? { volume: csl.volume } : csl),
-    edition: numbersIn(csl.edition)[0],
+    edition: readEdition(csl, kind === 'book'),
     kind,
     notice: NOTICE_GENRE.test(csl.genre ?? '') || (title !== undefined && opensAsNotice(title)),
     printed: text ? wordsOf(printed) : undefined,

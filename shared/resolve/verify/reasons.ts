@@ -11,7 +11,7 @@ const NAMES: Record<Field, string> = {
   volume: 'volume',
   issue: 'issue',
   pages: 'pages',
-  edition: 'edition',
+  edition: 'edition or ISBN',
   kind: 'kind of work',
 };
 
@@ -43,6 +43,7 @@ export function reasonsFor(evidence: Evidence): string[] {
     evidence.oneNotice && evidence.title !== 'missing' ? 'One is a notice of correction or retraction.' : '',
     isUnpinned && evidence.brief ? 'One is as short as a letter, and the other gives no pages.' : '',
     isUnpinned && evidence.oneUnpublished ? 'One is in no journal or proceedings.' : '',
+    isUnpinned && evidence.oneDataset ? 'One is a data set or software, and the other does not say so.' : '',
     evidence.versions ? 'One is a preprint and the other is published.' : '',
   ].filter(Boolean);
 }

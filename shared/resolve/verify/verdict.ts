@@ -42,6 +42,8 @@ function mayBeNamesake(evidence: Evidence): boolean {
   const { title, distinctive, authors, volume, pages, kind } = evidence;
   const signedAlike = authors === 'missing' || (evidence.sameByline && evidence.asManyPeople);
   if (evidence.oneNotice) return true;
+  // A preprint changes its title between versions, and keeps its id.
+  if (title === 'reworded' && evidence.arxiv !== 'agree' && !evidence.versions && !evidence.preprints) return true;
   if (pages === 'conflict') return volume === 'conflict' || title !== 'equal' || !signedAlike;
   if (title !== 'equal' && evidence.year === 'conflict' && evidence.inJournal) return true;
   if (kind === 'conflict') return !signedAlike;
@@ -87,7 +89,7 @@ function byPlace({ title, distinctive, authors, year, venue, volume, issue, inPr
     const isInBook = inProceedings && authors === 'agree' && venue === 'agree' && year === 'agree';
     return isNamed && (volume === 'agree' || isInBook) && issue !== 'conflict' ? 'same' : 'doubtful';
   }
-  if (title === 'loose' || (issue === 'conflict' && !distinctive)) return 'doubtful';
+  if (title === 'loose' || (issue === 'conflict' && (!distinctive || authors === 'missing'))) return 'doubtful';
   if (authors === 'missing') return title === 'equal' && (distinctive || supports(venue)) ? 'same' : 'doubtful';
   return title === 'equal' || (authors === 'agree' && title !== 'reworded') ? 'same' : 'doubtful';
 }
@@ -147,10 +149,10 @@ function isConfirmed(evidence: Evidence): boolean {
   return evidence.versions || evidence.preprints || (supports(venue) && inProceedings && kind === 'agree');
 }
 
-/** A notice, a letter, an abstract, a poster or a follow-up shares all but its pages with the work that it goes with. */
+/** A notice, a letter, an abstract, a poster, a data set or a follow-up shares all but its pages with the work that it goes with. */
 function mayBeCompanion(evidence: Evidence): boolean {
   const { title, volume, issue, pages, versions } = evidence;
-  if (evidence.oneNotice || evidence.oneUnpublished) return true;
+  if (evidence.oneNotice || evidence.oneUnpublished || evidence.oneDataset) return true;
   if (evidence.recurring || (evidence.brief && pages === 'missing' && !versions)) return issue !== 'agree';
   return title === 'extends' && evidence.inJournal && !versions && !supports(volume) && !supports(pages);
 }

@@ -11,6 +11,10 @@ describe('a DOI', () => {
     },
   );
 
+  test('gets back the angle brackets that TeX printed as other signs', () => {
+    expect(parseIdentifier(SICI.replace('<', '¡').replace('>', '¿'))?.doi).toBe(SICI.toLowerCase());
+  });
+
   test('is encoded again in its address', () => {
     expect(doiUrl(SICI)).toBe('https://doi.org/10.1002/1520-6394(2000)12%3A3%3C118%3A%3AAID-DA2%3E3.0.CO%3B2-G');
     expect(new URL(doiUrl('10.1000/../a#b')).pathname).toBe('/10.1000%2F..%2Fa%23b');

@@ -53,6 +53,13 @@ describe('an entry without pages', () => {
   });
 });
 
+test('an entry that names no venue is not matched to the data behind it, unless it names the repository', async () => {
+  const data = companion({ ...NOWHERE, type: 'dataset', publisher: 'Dryad' });
+  const text = `Okafor M, Lindqvist J, Tan W (2011). ${TITLE}.`;
+  expect((await resolveAmong([data], text))?.status).toBe('uncertain');
+  expect(await resolveAmong([data], `${text} Dryad.`)).toMatchObject(matchedTo(OTHER_DOI));
+});
+
 test.each([
   'Publisher’s Note: %',
   'ChemInform Abstract: %',
@@ -76,6 +83,7 @@ describe('a printed DOI gives way to the article when it is that of', () => {
     ['the journal', UNTITLED, { ...unsigned, ...NOWHERE, title: 'The Lancet', crossref: { type: 'journal' } }],
     ['the issue', PAGED, { ...unsigned, crossref: { type: 'journal-issue' } }],
     ['an erratum that bears its title', UNPAGED, { page: undefined, ...AS_ERRATUM }],
+    ['a sister study', UNPAGED, { title: TITLE.replace('hip', 'spine'), page: '1210-1219' }],
     ['a later follow-up', UNPAGED, { title: `${TITLE}: ten years on`, issued: { 'date-parts': [[2021]] } }],
   ])('%s', async (_, text, changes) => {
     const result = await resolveAmong([TRIAL, companion(changes)], `${text} doi:${OTHER_DOI}`);

@@ -146,9 +146,23 @@ describe('two works, written alike', () => {
     );
   });
 
-  test('two editions of a book', () => {
-    const book = work('Ada Stone', 2009, 'Sampling', { type: 'book', edition: 2 });
-    expect(compareWorks(book, { ...book, edition: '3rd' }).verdict).toBe('doubtful');
+  test.each<[CslItem, CslItem, string]>([
+    [{ edition: 2 }, { edition: '3rd' }, 'doubtful'],
+    [{ edition: 'Second' }, { edition: 'Third, revised' }, 'doubtful'],
+    [{ edition: 'Second' }, { edition: '2nd ed.' }, 'same'],
+    [{ type: 'software', version: '2.4' }, { type: 'software', version: 'v2.5' }, 'doubtful'],
+    [{ type: 'software', version: '2.4' }, { type: 'software', version: 'v2.4.0' }, 'same'],
+    [{ ISBN: '0-306-40615-2' }, { ISBN: '0-19-852663-6' }, 'doubtful'],
+    [{ ISBN: '0-306-40615-2' }, { ISBN: '0-19-852663-6 (cloth), 9780306406157 (paper)' }, 'same'],
+    [{ ISBN: '0-306-40615-2' }, { ISBN: '9780198526636', DOI: '10.5555/e-book' }, 'same'],
+  ])('a book with %j and with %j is %s', (one, other, verdict) => {
+    const book = work('Ada Stone', 2009, 'Sampling', { type: 'book' });
+    expect(compareWorks({ ...book, ...one }, { ...book, ...other }).verdict).toBe(verdict);
+  });
+
+  test('an unsigned page that recurs in each issue', () => {
+    const page = { ...ARTICLE, author: undefined, title: 'Addresses of the officers and of this issue’s authors' };
+    expect(compareWorks({ ...page, issue: 1 }, { ...page, issue: 2 }).verdict).toBe('doubtful');
   });
 
   test('two DOIs are never merged unasked', () => {
