@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { percent } from './matching/data.ts';
 import { type JudgedPair, judgeDblpPairs, judgeLibrary } from './matching/pairs.ts';
+import { judgePrintedEntries } from './matching/printed.ts';
 import { isRight, resolveRendered, type Trial } from './matching/rendered.ts';
 
 /** How often a match is right and how often one is found: end to end, on labelled pairs, and in whole libraries. */
@@ -10,6 +11,9 @@ export async function run({ data }: { data?: string }): Promise<void> {
 
   console.log('Rendered references, a third of the records removed (targets: precision ≥ 99.5, recall ≥ 95)');
   console.table(byPart(await resolveRendered(data), renderedRow));
+
+  console.log("Entries as read from real PDFs, against records made from their publishers' XML");
+  console.table([await judgePrintedEntries(join(data, 'corpus', 'papers'))]);
 
   for (const [name, target] of Object.entries({ 'dblp-acm': 96, 'dblp-scholar': 90 })) {
     console.log(`${name} pairs, doubtful counted as the same work (target: F1 ≥ ${target})`);
