@@ -23,6 +23,7 @@ const OPTIONS = {
   depth: { type: 'string' },
   'forward-depth': { type: 'string' },
   'max-nodes': { type: 'string' },
+  'max-citing': { type: 'string' },
   again: { type: 'string' },
   meaning: { type: 'string' },
   format: { type: 'string', short: 'f' },
@@ -36,6 +37,7 @@ export const trace: Verb = {
       --depth N        Citations to follow back in time (${TRACE_DEFAULTS.depth})
       --forward-depth N  Citations to follow forward in time (${TRACE_DEFAULTS.forwardDepth})
       --max-nodes N    The most papers in the graph (${TRACE_DEFAULTS.maxNodes})
+      --max-citing N   The most citing papers to look at, for each work (${TRACE_DEFAULTS.citingLimit})
       --meaning X      Also match by meaning, from similarity X; needs EMBEDDINGS_URL and EMBEDDINGS_MODEL
       --again FILE     Repeat the run that a trace's JSON file describes
   -f, --format NAME    ${FORMATS.join(', ')} (by the output's ending, else json)
@@ -78,13 +80,14 @@ export const trace: Verb = {
 type Values = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values'];
 
 function requestFrom(source: string, values: Values): TraceRequest {
-  const { depth, forwardDepth, maxNodes } = traceRequestSchema.shape;
+  const { depth, forwardDepth, maxNodes, citingLimit } = traceRequestSchema.shape;
   return traceRequestSchema.parse({
     ...keywordQuery(values),
     source,
     depth: sizeIn('depth', values.depth, depth),
     forwardDepth: sizeIn('forward-depth', values['forward-depth'], forwardDepth),
     maxNodes: sizeIn('max-nodes', values['max-nodes'], maxNodes),
+    citingLimit: sizeIn('max-citing', values['max-citing'], citingLimit),
     meaningThreshold: values.meaning === undefined ? undefined : similarityIn(values.meaning),
   });
 }

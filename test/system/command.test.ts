@@ -70,9 +70,21 @@ test('cite fails on an unknown id and prints nothing', async () => {
 
 test('trace writes the graph of a local paper, and repeats the run from that file', async () => {
   const file = join(temporaryFolder(), 'trace.json');
-  const { code } = await ibid(['trace', HTML, '-k', 'citation networks', '--depth', '1', '-o', file]);
-  const { nodes } = JSON.parse(readFileSync(file, 'utf8'));
+  const { code } = await ibid([
+    'trace',
+    HTML,
+    '-k',
+    'citation networks',
+    '--depth',
+    '1',
+    '--max-citing',
+    '7',
+    '-o',
+    file,
+  ]);
+  const { nodes, manifest } = JSON.parse(readFileSync(file, 'utf8'));
   expect(code).toBe(0);
+  expect(manifest.request).toMatchObject({ depth: 1, citingLimit: 7 });
   expect(
     nodes
       .slice(1)
