@@ -288,7 +288,7 @@ test('replacing the library by a backup can be undone, and what was added in bet
   expect(await row('Dunes').count()).toBe(1);
 });
 
-test('an edit that is under way survives a look at another item', async () => {
+test('an edit that is under way survives a look at another item, and a reload', async () => {
   await drop({ 'two.bib': '@book{kelp, title = {Kelp}, year = 1990}\n@book{dunes, title = {Dunes}, year = 2003}' });
   const editor = page.getByRole('textbox', { name: 'BibTeX' });
   await row('Kelp').click();
@@ -296,6 +296,7 @@ test('an edit that is under way survives a look at another item', async () => {
   await editor.fill('@book{kelp, title = {Kelp for');
   await row('Dunes').click();
   await shown('@book{dunes');
+  await page.reload();
   await row('Kelp').click();
   expect(await editor.inputValue()).toBe('@book{kelp, title = {Kelp for');
 });

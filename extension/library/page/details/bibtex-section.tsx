@@ -9,13 +9,14 @@ import { act } from '../act.ts';
 import { Button } from '../controls.tsx';
 import { useAttempt } from '../hooks.ts';
 
-/** Edits that are neither saved nor cancelled, by item, so that a look at another item does not throw them away. */
-const drafts = new Map<string, string>();
+/** Where an edit waits until it is saved or cancelled, so that neither another item nor a closed tab throws it away. */
+const draftKey = (id: string): string => `bibtex-draft ${id}`;
 
 export function BibtexSection({ item }: { item: Item }): JSX.Element {
-  const [editing, setEditing] = useState(drafts.has(item.id));
+  const draft = localStorage.getItem(draftKey(item.id));
+  const [editing, setEditing] = useState(draft !== null);
   const close = (): void => {
-    drafts.delete(item.id);
+    localStorage.removeItem(draftKey(item.id));
     setEditing(false);
   };
   const bibtex = toBibtex(citedRecord(item));
@@ -39,11 +40,7 @@ export function BibtexSection({ item }: { item: Item }): JSX.Element {
           </Button>
         )}
       </div>
-      {editing ? (
-        <Editor id={item.id} initial={drafts.get(item.id) ?? bibtex} onClose={close} />
-      ) : (
-        <pre class="bibtex">{bibtex}</pre>
-      )}
+      {editing ? <Editor id={item.id} initial={draft ?? bibtex} onClose={close} /> : <pre class="bibtex">{bibtex}</pre>}
     </section>
   );
 }
@@ -61,8 +58,8 @@ function Editor({ id, initial, onClose }: { id: string; initial: string; onClose
         rows={text.split('\n').length + 2}
         value={text}
         onInput={({ currentTarget: { value } }) => {
-          drafts.set(id, value);
           setText(value);
+          localStorage.setItem(draftKey(id), value);
         }}
       />
       <Problem text={problem} />
