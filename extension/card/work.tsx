@@ -6,6 +6,7 @@ import type { Trail } from '../overlay/trail.ts';
 import { Icon } from '../ui/icon.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import { Actions } from './actions.tsx';
+import { foldAuthors } from './fold-authors.ts';
 import { citesRetracted, type Knowledge, knowledgeOf } from './knowledge.ts';
 import { choose, lookUp } from './lookups.ts';
 import { Mentions, mentionsOf } from './mentions.tsx';
@@ -24,9 +25,16 @@ function shownKnowledge({ card, reference }: WorkProps): Knowledge {
 }
 
 export function PrintedEntry({ reference: { label, text } }: { reference: Reference }): JSX.Element {
+  const [head, folded, tail] = foldAuthors(text);
   return (
     <span class="printed" dir="auto">
-      {label && <b>{label}</b>} {text}
+      {label && <b>{label}</b>} {head}
+      {folded && (
+        <span class="folded" title={folded}>
+          <span class="visually-hidden">{folded}</span>
+        </span>
+      )}
+      {tail}
     </span>
   );
 }

@@ -134,6 +134,15 @@ describe('a citation card', () => {
     expect(await (await hover(marker(page, 1))).getByRole('heading').textContent()).toBe('Settled in the panel');
   });
 
+  test('keeps its buttons in sight in a short window', async () => {
+    const page = await room.read(paperPage());
+    await page.setViewportSize({ width: 700, height: 320 });
+    const card = await hover(marker(page, 1));
+    const [whole, copy] = await Promise.all([card.boundingBox(), button(card, 'BibTeX').boundingBox()]);
+    const bottomOf = (box: typeof whole): number => (box ? box.y + box.height : Number.NaN);
+    expect(bottomOf(copy)).toBeLessThan(bottomOf(whole));
+  });
+
   test('shows the work pointed at above those cited together with it', async () => {
     const card = await hover((await room.read(paperPage())).locator('#range a').last());
     expect(await card.locator('.printed').allTextContents()).toEqual([`3 ${PRINTED[2]}`, `1 ${PRINTED[0]}`]);
