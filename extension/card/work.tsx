@@ -3,10 +3,10 @@ import { useEffect } from 'preact/hooks';
 import type { Reference } from '../../shared/model/paper.ts';
 import { announceFailure } from '../overlay/toast.tsx';
 import type { Trail } from '../overlay/trail.ts';
+import { EntryText } from '../ui/entry-text.tsx';
 import { Icon } from '../ui/icon.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import { Actions } from './actions.tsx';
-import { foldAuthors } from './fold-authors.ts';
 import { citesRetracted, type Knowledge, knowledgeOf } from './knowledge.ts';
 import { choose, lookUp } from './lookups.ts';
 import { Mentions, mentionsOf } from './mentions.tsx';
@@ -25,16 +25,9 @@ function shownKnowledge({ card, reference }: WorkProps): Knowledge {
 }
 
 export function PrintedEntry({ reference: { label, text } }: { reference: Reference }): JSX.Element {
-  const [head, folded, tail] = foldAuthors(text);
   return (
     <span class="printed" dir="auto">
-      {label && <b>{label}</b>} {head}
-      {folded && (
-        <span class="folded" title={folded}>
-          <span class="visually-hidden">{folded}</span>
-        </span>
-      )}
-      {tail}
+      {label && <b>{label}</b>} <EntryText text={text} />
     </span>
   );
 }

@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { plainText } from '../../shared/cite/text/rich-text.ts';
 import { Byline } from '../ui/byline.tsx';
 import { countOf } from '../ui/count.ts';
+import { EntryText } from '../ui/entry-text.tsx';
 import { IconButton } from '../ui/icon-button.tsx';
 import { StatusBadge } from '../ui/status-badge.tsx';
 import type { Action } from '../ui/use-action.ts';
@@ -43,7 +44,7 @@ export function EntryRow({ entry, context, selectable, children }: EntryRowProps
           onClick={() => (open.value = !open.value)}
         >
           {label && <span class="entry-label">{label} </span>}
-          {title || text}
+          {title || <EntryText text={text} />}
         </button>
         {match && title && <Byline item={match.csl} />}
         <Facts entry={entry} onReview={open.value ? undefined : () => (open.value = true)} />

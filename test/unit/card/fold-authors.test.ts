@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { foldAuthors } from '../../../extension/card/fold-authors.ts';
+import { foldAuthors } from '../../../extension/ui/fold-authors.ts';
 
 const crowd = (name: string): string => `${name}, `.repeat(40);
 
