@@ -31,7 +31,8 @@ export function requestsOpenTo(sender: Runtime.MessageSender): Offer {
   return {
     ...offer,
     async startCards() {
-      await browser.scripting.executeScript({ target: { tabId }, files: ['/cards.js'] });
+      // By default it would wait until the page has been parsed and laid out.
+      await browser.scripting.executeScript({ target: { tabId }, files: ['/cards.js'], injectImmediately: true });
     },
     openReader: () => openInReader(tabId, url),
   };
