@@ -115,13 +115,16 @@ function whileParsing(callback: () => Promise<void>): Promise<void> {
     callback().catch(() => {});
   });
   arrivals.observe(document, { childList: true, subtree: true });
-  return new Promise((resolve) =>
+  return new Promise((resolve) => {
     document.addEventListener('readystatechange', () => {
       arrivals.disconnect();
       // In a task of its own, so that the page's deferred scripts do not wait for Ibid.
       setTimeout(resolve);
-    }),
-  );
+    });
+    // Laying out a long paper takes twice as long as reading it, and comes before that task. Once the top of the page
+    // is on screen, the reading goes first.
+    addEventListener('DOMContentLoaded', () => performance.getEntriesByType('paint').length > 0 && resolve());
+  });
 }
 
 function onPageChange(callback: () => void): void {

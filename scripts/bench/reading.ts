@@ -44,13 +44,12 @@ async function printSpeed(stage: Stage, pages: SavedPage[]): Promise<void> {
     await page.evaluate(() => new Promise((resolve) => requestIdleCallback(resolve)));
     console.log(`${saved.slug}, ${Math.round(saved.html.length / 1024)} KB`);
     console.table({
-      'page drawn to cards ready, ms': row(
-        loads.map(({ drawn, cardsReady }) => Math.max(0, cardsReady - drawn)),
-        300,
-      ),
-      'the same from DOMContentLoaded, ms': row(
+      'DOMContentLoaded to cards ready, ms': row(
         loads.map(({ parsed, cardsReady }) => cardsReady - parsed),
         300,
+      ),
+      "the same with the page's own layout, ms": row(
+        loads.map(({ parsed, drawn, cardsReady }) => Math.max(drawn, cardsReady) - parsed),
       ),
       'layout shift after it, thousandths': row(
         loads.map(({ layoutShift }) => 1000 * layoutShift),
@@ -63,13 +62,13 @@ async function printSpeed(stage: Stage, pages: SavedPage[]): Promise<void> {
   }
 }
 
-function row(samples: number[], target: number): Record<string, number> {
+function row(samples: number[], target?: number): Record<string, number> {
   const sorted = samples.map(Math.round).sort((a, b) => a - b);
   return {
     samples: sorted.length,
     median: sorted[sorted.length >> 1] ?? Number.NaN,
     worst: Math.max(...sorted),
-    target,
+    ...(target !== undefined && { target }),
   };
 }
 
