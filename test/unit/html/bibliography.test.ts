@@ -150,6 +150,10 @@ describe('a bibliography', () => {
     expect(markersOf(scan(`${head}<h2>Introduction</h2><p>See [1], [3] and [4].</p>`))).toEqual([]);
   });
 
+  test("is not seen in the details of the paper's own record", () => {
+    expect(scan(`${HEAD}<div class="biblio-source"><p>Published in Examples, 2019.</p></div>`).references).toEqual([]);
+  });
+
   test('is not seen in prose under the heading "Literature"', () => {
     expect(scan(`${HEAD}<h2>2 Literature</h2>${PROSE.repeat(3)}`).references).toEqual([]);
   });

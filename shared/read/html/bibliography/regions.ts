@@ -29,7 +29,7 @@ const LINK_AWAY = 'a[href]:not([aria-expanded], [data-toggle=collapse], [data-bs
 const BACK_MATTER =
   /^\W*(?:(?:address for )?correspond|(?:endereço|dirección) para|appendi|annex|acknowledg|about the|(?:foot|end)?not[ae]s\b|authors?\b|biograph|cited by|citing|abbreviations|further reading|supplement(?:ary|al) (?:mat|inf|data|fil)|figures?\b|tables?\b|editorial history|copyright)/i;
 const LIST_NAME =
-  /(?:^|[\s_-])(?:references|ref(?:erence)?s?[_-]?list|biblio(?:graph(?:y|ie))?|bib-?list|cit-list|csl-bib-body|literature-?cited)(?:[\s_-]|$)/i;
+  /(?:^|[\s_-])(?:references|ref(?:erence)?s?[_-]?list|biblio(?:graph(?:y|ie)|(?=\s))|bib-?list|cit-list|csl-bib-body|literature-?cited)(?:[\s_-]|$)/i;
 const LIST_HOLDERS =
   ':is(div, section, ol, ul, dl, table):is([class*=ref i], [id*=ref i], [class*=bib i], [id*=bib i], [class*=cit-list]), [role=doc-bibliography], d-citation-list, dt-bibliography';
 const LONGEST_MARKER = 40;
