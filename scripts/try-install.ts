@@ -60,21 +60,26 @@ async function tryServe(folder: string, ibid: string): Promise<void> {
   }
 }
 
-async function tryInstall(source: string): Promise<void> {
+async function tryInstall(source: string, place: 'in a project' | 'globally'): Promise<void> {
   const folder = temporaryFolder();
   writeFileSync(join(folder, 'package.json'), '{}');
-  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source);
-  const ibid = join(folder, 'node_modules/.bin/ibid');
+  const flags = place === 'globally' ? ['--global', '--prefix', folder] : [];
+  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...flags, source);
+  const ibid = join(folder, place === 'globally' ? 'bin/ibid' : 'node_modules/.bin/ibid');
   await tryVerbs(folder, ibid);
   await tryServe(folder, ibid);
-  console.log(`ibid works on Node ${(await run(folder, 'node', '--version')).trim()}, installed from ${source}`);
+  console.log(
+    `ibid works on Node ${(await run(folder, 'node', '--version')).trim()}, installed ${place} from ${source}`,
+  );
 }
 
 try {
   const packed = temporaryFolder();
   const tarball = await run(ROOT, 'npm', 'pack', '--silent', '--pack-destination', packed);
-  await tryInstall(join(packed, tarball.trim()));
-  await tryInstall(`git+${pathToFileURL(ROOT)}`);
+  for (const source of [join(packed, tarball.trim()), `git+${pathToFileURL(ROOT)}`]) {
+    await tryInstall(source, 'in a project');
+    await tryInstall(source, 'globally');
+  }
 } finally {
   await standIn.close();
 }

@@ -1,12 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, mkdirSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { type AddressInfo, createServer } from 'node:net';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { IbidError } from '../../shared/model/errors.ts';
-import { modernNode } from './modern-node.ts';
+import { wranglerCommand } from './wrangler.ts';
 
 export interface WorkerLaunch {
   /** The folder that holds wrangler.toml. */
@@ -64,11 +63,11 @@ export async function startWorker({ root, script, port, state, env }: WorkerLaun
   mkdirSync(folder, { recursive: true });
   copyFileSync(join(root, 'wrangler.toml'), join(folder, 'wrangler.toml'));
 
-  const wrangler = join(dirname(createRequire(import.meta.url).resolve('wrangler/package.json')), 'bin/wrangler.js');
+  const [node, wrangler] = wranglerCommand(root);
   const flags = { ip: '127.0.0.1', port: freePort, 'inspector-port': 0, 'persist-to': folder, 'log-level': 'warn' };
   const options = Object.entries(flags).map(([name, value]) => `--${name}=${value}`);
   // Settings travel in the environment, because other users of the machine can read a command line.
-  const child = spawn(modernNode(), [wrangler, 'dev', join(root, script), ...options], {
+  const child = spawn(node, [wrangler, 'dev', join(root, script), ...options], {
     cwd: folder,
     stdio: ['ignore', 'inherit', 'inherit'],
     env: {
