@@ -69,7 +69,7 @@ export async function startWorker({ root, script, port, state, env }: WorkerLaun
   // Settings travel in the environment, because other users of the machine can read a command line.
   const child = spawn(node, [wrangler, 'dev', join(root, script), ...options], {
     cwd: folder,
-    stdio: ['ignore', 'inherit', 'inherit'],
+    stdio: ['ignore', 'inherit', 'pipe'],
     env: {
       ...pick(process.env, SYSTEM),
       ...pick(env, SETTINGS),
@@ -79,7 +79,12 @@ export async function startWorker({ root, script, port, state, env }: WorkerLaun
       IBID_LOCAL: 'true',
     },
   });
-  const kill = (): boolean => child.kill();
+  child.stderr.pipe(process.stderr, { end: false });
+  const kill = (): void => {
+    // Wrangler's bundler prints all its stacks if it is stopped in the middle of a build.
+    child.stderr.unpipe().resume();
+    child.kill();
+  };
   process.once('exit', kill);
   const ended = once(child, 'exit').then(([code]) => {
     process.off('exit', kill);

@@ -10,7 +10,7 @@ const SCRIPT = 'wrangler/bin/wrangler.js';
 const WRANGLER_NEEDS = [22, 19] as const;
 
 /**
- * The command line that runs wrangler. A checkout has it. The package depends on nothing, because wrangler is twenty
+ * The command line that runs wrangler. A checkout has it. The package depends on nothing, because wrangler is many
  * times its size and only `serve` needs it, so npm fetches it once into its cache, with a newer Node if need be.
  */
 export function wranglerCommand(root: string): [node: string, script: string] {
