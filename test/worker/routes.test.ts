@@ -40,6 +40,22 @@ test.each([
   expect(await (await worker().postJson('/v1/export', { format, items: [PRICE] })).text()).toContain(expected);
 });
 
+test('a record as Crossref serves it is exported like a clean one', async () => {
+  const exported = async (item: object) =>
+    (await worker().postJson('/v1/export', { format: 'ris', items: [item] })).text();
+  const clean = { type: 'article-journal', title: 'Tides', author: [{ literal: 'Tide Group' }, { family: 'Kim' }] };
+  const bent = {
+    type: 'Journal-Article',
+    title: ['Tides'],
+    author: [{ name: 'Tide Group' }, { family: 'Kim', given: null }],
+    ISSN: [],
+    page: null,
+    issued: { 'date-parts': [[null]] },
+  };
+  expect(await exported(clean)).toContain('AU  - Tide Group');
+  expect(await exported(bent)).toBe(await exported(clean));
+});
+
 test.each([` https://doi.org/${PRICE.DOI} `, 'https://journal.example.org/price'])('%j gives its work', async (id) => {
   const { call } = worker({
     'https://journal.example.org/price': landingPage(PRICE).replace(

@@ -1,9 +1,7 @@
+import { straightened } from '../../model/bent-csl.ts';
 import { compact } from '../../model/compact.ts';
 import { cslItemSchema } from '../../model/csl.ts';
 import { type BrokenEntry, type ImportedRecord, lineCounter } from './imported.ts';
-
-/** Variables that are text in CSL, and that Crossref and others give as lists. */
-const LISTED = /^(title|subtitle|container-title(-short)?|ISSN|ISBN)$/;
 
 /** Every item of a CSL-JSON file: a list, a single item, an item a line, or a list under `items` or `references`. */
 export function readCsl(text: string): (ImportedRecord | BrokenEntry)[] {
@@ -24,23 +22,16 @@ function outerObjects(text: string, from: number): [start: number, end?: number]
   return spans;
 }
 
-function asCslHasIt(name: string, value: unknown): unknown {
-  if (LISTED.test(name) && Array.isArray(value)) return value[0];
-  // A null in a list is an unknown part of a date. Anywhere else it stands for no value.
-  return value === null && !/^\d+$/.test(name) ? undefined : value;
-}
-
 function readItem(json: string, line: number): ImportedRecord | BrokenEntry {
   let raw: Record<string, unknown>;
   try {
-    raw = JSON.parse(json, asCslHasIt);
+    raw = Object(straightened(JSON.parse(json)));
   } catch {
     return { line, problem: 'The item is not valid JSON. Look for a missing comma, quotation mark or brace.' };
   }
   // Pandoc and Better BibTeX keep the key in `id`; Zotero and Crossref keep an address or a number there.
   const key = raw['citation-key'] ?? (typeof raw.id === 'string' && /^(?!https?:)\p{L}\S*$/u.test(raw.id) && raw.id);
-  const dated = { ...raw, issued: typeof raw.issued === 'string' ? { raw: raw.issued } : raw.issued };
-  const { data: csl, error } = cslItemSchema.safeParse(compact({ ...dated, 'citation-key': key || undefined }));
+  const { data: csl, error } = cslItemSchema.safeParse(compact({ ...raw, 'citation-key': key || undefined }));
   if (!csl) return { line, problem: `The item's "${error.issues[0]?.path.join('.')}" is not as CSL-JSON defines it.` };
   if (csl.title || csl.author || csl.DOI || csl.type) return { line, csl, remarks: [] };
   return { line, problem: 'This is no CSL-JSON item: it has no type, title, author or DOI.' };
