@@ -300,3 +300,16 @@ test('an edit that is under way survives a look at another item, and a reload', 
   await row('Kelp').click();
   expect(await editor.inputValue()).toBe('@book{kelp, title = {Kelp for');
 });
+
+test('a queue of doubtful pairs is kept apart at once, and that can be undone', async () => {
+  const editions = ['First', 'Second', 'Third'].map(
+    (edition) => `@book{${edition}, author = {Ada Stone}, title = {Kelp}, edition = {${edition}}, year = 1990}`,
+  );
+  await drop({ 'editions.bib': editions.join('\n') });
+  await button('Duplicates 3').click();
+  await shown('3 pairs to decide');
+  await button('Keep all').click();
+  await shown('Nothing to decide');
+  await button('Undo').click();
+  await shown('3 pairs to decide');
+});

@@ -27,10 +27,10 @@ export function hostsOf(rows: Row[]): Map<string, string> {
   return new Map(rows.flatMap(({ id, absorbed = [] }) => [id, ...absorbed].map((part) => [part, id] as const)));
 }
 
-export async function keepBoth(db: Database, { doubts }: Review): Promise<void> {
+export async function keepBoth(db: Database, { doubts }: Pick<Review, 'doubts'>): Promise<void> {
   await write(db, (tx) => Promise.all(doubts.map(({ id }) => tx.objectStore('doubts').delete(id))));
 }
 
-export async function reopenReview(db: Database, { doubts }: Review): Promise<void> {
+export async function reopenReview(db: Database, { doubts }: Pick<Review, 'doubts'>): Promise<void> {
   await write(db, (tx) => Promise.all(doubts.map((doubt) => tx.objectStore('doubts').put(doubt))));
 }

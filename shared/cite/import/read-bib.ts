@@ -82,6 +82,7 @@ function toCsl({ type, fields }: BibEntry, key: string): CslItem {
     'collection-title': text('series'),
     'publisher-place': text('address', 'location'),
     edition: text('edition'),
+    version: text('version'),
     genre: GENRES.get(fields.type ?? type) ?? text('type'),
     abstract: text('abstract'),
     keyword: text('keywords'),

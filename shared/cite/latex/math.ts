@@ -112,12 +112,12 @@ const SYMBOL_OF = new Map(
 export function mathToText(tex: string): string {
   return tex
     .replace(/\\frac\{([^{}]*)\}/g, '$1/')
-    .replace(/\\([a-zA-Z]+) ?|\\(.)|[{}_^]/g, (_, name?: string, sign = '') => {
+    .replace(/\\([a-zA-Z]+) ?|\\(.)|[{}_^]/g, (whole, name?: string, sign = '') => {
       if (!name) return /[,;:!]/.test(sign) ? ' ' : sign;
       if (name === 'sqrt') return '√';
       const silent =
         ONE_ARGUMENT.test(name) || RENAMED.has(name) || /^(rm|bf|it|sf|tt|cal|frac|left|right)$/.test(name);
-      return SYMBOL_OF.get(name) ?? (silent ? '' : name);
+      return SYMBOL_OF.get(name) ?? (silent ? '' : whole.slice(1));
     })
     .trim();
 }

@@ -11,7 +11,7 @@ const NAMES: Record<Field, string> = {
   volume: 'volume',
   issue: 'issue',
   pages: 'pages',
-  edition: 'edition or ISBN',
+  edition: 'edition',
   kind: 'kind of work',
 };
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { toBibtex } from '../../../shared/cite/bibtex.ts';
 import { exportItems } from '../../../shared/cite/export-items.ts';
 import { readBibliography } from '../../../shared/cite/import/read-bibliography.ts';
+import { plainText } from '../../../shared/cite/text/rich-text.ts';
 import type { CslItem } from '../../../shared/model/csl.ts';
 
 const records = (text: string): CslItem[] =>
@@ -70,6 +71,12 @@ describe('.bib files', () => {
     const record = first(`@book{a, author = {${written}}}`);
     expect(toBibtex(record)).toContain(`author = {${exported}},`);
     expect(record.author?.map(({ family }) => family).join(' ')).toBe(surnames);
+  });
+
+  test('a formula in a title reads as text, with its words apart', () => {
+    expect(plainText(first(String.raw`@misc{a, title = {In $O(n \log n)$ time}}`).title ?? '')).toBe(
+      'In O(n log n) time',
+    );
   });
 
   test('a crossref is written out, without the identifiers of the whole volume', () => {

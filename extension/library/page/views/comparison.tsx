@@ -17,7 +17,8 @@ const FIELDS: Record<string, (csl: CslItem) => string | number | undefined> = {
   Volume: (csl) => variable(csl, 'volume'),
   Issue: (csl) => variable(csl, 'issue'),
   Pages: (csl) => variable(csl, 'page'),
-  Edition: (csl) => variable(csl, 'edition'),
+  Edition: (csl) => variable(csl, 'edition') || variable(csl, 'version'),
+  ISBN: (csl) => variable(csl, 'ISBN'),
   DOI: (csl) => idsOf(csl).doi,
   arXiv: (csl) => idsOf(csl).arxiv,
 };

@@ -20,6 +20,9 @@ export function DuplicatesView(): JSX.Element {
       <header class="view-header">
         <h1>Duplicates</h1>
         <p class="muted tally">{open.length > 0 && `${countOf(open.length, 'pair')} to decide`}</p>
+        {open.length > 1 && (
+          <Button onClick={() => keep(open, `Kept ${countOf(open.length, 'pair')} apart.`)}>Keep all</Button>
+        )}
       </header>
       <div class="sheet">
         {open.slice(0, PAIRS_SHOWN).map((review) => (
@@ -37,6 +40,11 @@ export function DuplicatesView(): JSX.Element {
   );
 }
 
+function keep(pairs: Review[], text: string): Promise<boolean> {
+  const decided = { doubts: pairs.flatMap(({ doubts }) => doubts) };
+  return act((db) => keepBoth(db, decided), { text, undo: (db) => reopenReview(db, decided) });
+}
+
 function Pair({ review }: { review: Review }): JSX.Element | null {
   const [older, newer] = [useItem(review.items[0]), useItem(review.items[1])];
   if (!older || !newer) return null;
@@ -45,13 +53,11 @@ function Pair({ review }: { review: Review }): JSX.Element | null {
     csl: citedRecord(item),
     action: <Button onClick={() => merge(item.id, [other.id])}>Merge into this</Button>,
   });
-  const keep = (): Promise<boolean> =>
-    act((db) => keepBoth(db, review), { text: 'Kept both.', undo: (db) => reopenReview(db, review) });
   return (
     <article class="pair" aria-label={`${older.key} and ${newer.key}`}>
       <header>
         <p>{review.reasons.join(' ')}</p>
-        <Button onClick={keep}>Keep both</Button>
+        <Button onClick={() => keep([review], 'Kept both.')}>Keep both</Button>
       </header>
       <Comparison sides={[side(older, newer), side(newer, older)]} />
     </article>
