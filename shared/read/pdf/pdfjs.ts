@@ -1,4 +1,5 @@
 import { fillPlatformGaps } from './extract/platform-gaps.ts';
+import { SameThreadPort } from './extract/same-thread-port.ts';
 
 export type Pdfjs = typeof import('pdfjs-dist/legacy/build/pdf.mjs');
 
@@ -30,12 +31,26 @@ async function importQuietly(): Promise<Pdfjs> {
   }
 }
 
+/** The half of pdf.js that is meant for a Web Worker. Importing it registers it with the other half. */
+function importParser(): Promise<{ WorkerMessageHandler: { initializeFromPort(port: SameThreadPort): void } }> {
+  // @ts-expect-error The module has no types.
+  return import('pdfjs-dist/legacy/build/pdf.worker.mjs');
+}
+
 /** The one copy of pdf.js, loaded on demand. It is the legacy build, which alone runs in workerd and Node. */
 export async function loadPdfjs(): Promise<Pdfjs> {
   loading ??= importQuietly();
   const pdfjs = await loading;
   if (workerUrl) pdfjs.GlobalWorkerOptions.workerSrc = workerUrl;
-  // @ts-expect-error The module has no types. Importing it registers the parser with pdf.js.
-  else await import('pdfjs-dist/legacy/build/pdf.worker.mjs');
+  else await importParser();
   return pdfjs;
+}
+
+/** What to open one file with where parsing runs in the calling thread. Elsewhere pdf.js starts its Web Worker. */
+export async function sameThreadWorker({ PDFWorker }: Pdfjs): Promise<InstanceType<Pdfjs['PDFWorker']> | undefined> {
+  if (workerUrl) return undefined;
+  const { WorkerMessageHandler } = await importParser();
+  const port = new SameThreadPort();
+  WorkerMessageHandler.initializeFromPort(port);
+  return PDFWorker.create({ port: port as unknown as Worker, verbosity: 0 });
 }

@@ -1,6 +1,6 @@
 import type { PageViewport, PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { LIMITS } from '../../../model/limits.ts';
-import { loadPdfjs } from '../pdfjs.ts';
+import { loadPdfjs, sameThreadWorker } from '../pdfjs.ts';
 import type { Page, PdfContent } from './content.ts';
 import { extractLinks } from './links.ts';
 import { extractMetadata } from './metadata.ts';
@@ -65,12 +65,14 @@ async function extractPages(pdf: PDFDocumentProxy, { signal, onProgress }: Extra
 export async function extractContent(bytes: Uint8Array, options: ExtractOptions = {}): Promise<PdfContent> {
   refuseUnlessPdf(bytes);
   const isCutOff = lacksEnd(bytes);
-  const { getDocument } = await loadPdfjs();
+  const pdfjs = await loadPdfjs();
+  const worker = await sameThreadWorker(pdfjs);
   options.signal?.throwIfAborted();
 
   const stopIgnoring = ignoreStrayRejections();
-  const task = getDocument({
+  const task = pdfjs.getDocument({
     ...TEXT_ONLY,
+    worker,
     data: options.transfer ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(bytes),
   });
   try {
