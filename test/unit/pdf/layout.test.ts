@@ -129,6 +129,7 @@ describe('letters come out as they look', () => {
       ['It held for the years 2010', '{e}', '2014 in the field.'],
       'It held for the years 2010–2014 in the field.',
     ],
+    ['a dash coded as a capital', ['It held for 10', '{Y}', '14 days there.'], 'It held for 10–14 days there.'],
   ])('%s', async (_, parts, sentence) => {
     expect(await sentencesOf(inParts(parts))).toContain(sentence);
   });

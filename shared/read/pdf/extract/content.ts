@@ -5,6 +5,7 @@ export type Turn = 0 | 1 | 2 | 3;
 
 /** A stretch of text in one font and size. It is placed as seen with the page turned so that the text is upright. */
 export interface Run {
+  /** A glyph whose font does not say what it draws is a private-use character, the same each time. */
   text: string;
   x: number;
   /** The baseline, from the top. */

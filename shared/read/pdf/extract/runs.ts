@@ -10,8 +10,9 @@ const MAX_SLOPE = 0.1;
 /** A dense page of formulas has 3,000 items. With more than this it is a chart drawn in glyphs, and the rest is left. */
 const MAX_ITEMS = 30_000;
 
-/** Control codes and private-use glyphs: what fonts without a Unicode table give for symbols. */
-const UNPRINTABLE = /[\p{Cc}\p{Co}]/gu;
+/** Fonts without a Unicode table give control codes for some glyphs, and private-use characters for others. */
+const CONTROL_CODE = /\p{Cc}/gu;
+const PRIVATE_USE = 0xf000;
 
 /** TeX's bitmap fonts have no Unicode table, so their ligatures and dashes come as the codes of TeX's encodings. */
 const TEX_CODES: Record<number, string> = {
@@ -28,8 +29,11 @@ const TEX_CODES: Record<number, string> = {
   31: 'ffl',
 };
 
-function printable(text: string): string {
-  return text.replace(UNPRINTABLE, (code) => (/[a-z]{2}|\d\d/.test(text) && TEX_CODES[code.charCodeAt(0)]) || '\ufffd');
+function withoutControlCodes(text: string): string {
+  return text.replace(CONTROL_CODE, (control) => {
+    const code = control.charCodeAt(0);
+    return (/[a-z]{2}|\d\d/.test(text) && TEX_CODES[code]) || String.fromCharCode(PRIVATE_USE + code);
+  });
 }
 
 function turnOf(dx: number, dy: number): Turn | undefined {
@@ -45,7 +49,7 @@ function upright(x: number, y: number, turn: Turn, { width, height }: PageViewpo
 }
 
 function toRun(item: TextItem, viewport: PageViewport, font: number): Run | undefined {
-  const text = printable(item.str).trim();
+  const text = withoutControlCodes(item.str).trim();
   if (!text) return undefined;
   const [a, b, c, d, e, f] = item.transform as Matrix;
   const [va, vb, vc, vd, ve, vf] = viewport.transform as Matrix;

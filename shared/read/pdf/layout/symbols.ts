@@ -1,14 +1,18 @@
 import type { Run } from '../extract/content.ts';
 
 /** What extraction gives for a glyph whose font does not say what it draws. */
-const UNKNOWN = '\ufffd';
+const UNKNOWN = /[\p{Co}\ufffd]/gu;
 
 /**
  * Some typesetting systems (3B2, behind many Elsevier, Wiley and Taylor & Francis journals) keep dashes and accents
- * in fonts of their own, under the codes of other characters: "pp. 12e19", "K€ohler".
+ * in fonts of their own, under the codes of other characters: "pp. 12e19", "12Y19", "K€ohler".
  */
-const DASH_CODES = new Set(['e', '±', '^', UNKNOWN]);
+const DASH_CODES = new Set(['e', '±', '^', 'Y', 'À', 'Á', 'Ð', 'ÿ']);
 const ACCENT_CODES = new Map(Object.entries({ '€': '¨', '~': '˜', '^': 'ˆ' }));
+
+function hasUnknown(text: string): boolean {
+  return text.search(UNKNOWN) >= 0;
+}
 
 function gapBetween(a: Run, b: Run): number {
   return (b.x - a.x - a.width) / b.size;
@@ -20,15 +24,13 @@ function meaningOf(run: Run, before: Run | undefined, after: Run | undefined): s
   if (accent && after && gapBetween(run, after) < -0.1) return accent;
   const joinsNumbers =
     before && /\d$/.test(before.text) && gapBetween(before, run) < 0.1 && (!after || /^[A-Z]?\d/.test(after.text));
-  return joinsNumbers && DASH_CODES.has(run.text) && run.font !== before.font && (after || run.text === 'e')
-    ? '–'
-    : run.text;
+  const mayBeDash = DASH_CODES.has(run.text) || hasUnknown(run.text);
+  return joinsNumbers && mayBeDash && run.font !== before.font && (after || run.text === 'e') ? '–' : run.text;
 }
 
 /** Restores the dashes and accents of a line that are coded as something else, and drops the glyphs that stay unknown. */
 export function restoreSymbols(runs: Run[]): Run[] {
-  if (runs.every(({ text }) => !DASH_CODES.has(text) && !ACCENT_CODES.has(text) && !text.includes(UNKNOWN)))
-    return runs;
+  if (runs.every(({ text }) => !DASH_CODES.has(text) && !ACCENT_CODES.has(text) && !hasUnknown(text))) return runs;
   return runs.flatMap((run, i) => {
     const text = meaningOf(run, runs[i - 1], runs[i + 1])
       .replaceAll(UNKNOWN, '')
