@@ -1,6 +1,6 @@
 import { endsShort, extentOf, gapsOf, type Line, sameSize, sharesFont } from '../layout/line.ts';
 import type { Block } from '../layout/reading-order.ts';
-import { type NonEmpty, quantile, splitBefore } from '../sequences.ts';
+import { commonest, type NonEmpty, quantile, splitBefore } from '../sequences.ts';
 import { isCaption } from './captions.ts';
 
 /** What is printed as one paragraph in one column. The paragraph may go on in another passage. */
@@ -11,6 +11,8 @@ export interface Passage {
   right: number;
 }
 
+/** In ems. Word's one-and-a-half spacing is 1.7 or more; lines of formulas lie up to 1.6 apart in any document. */
+const SPACING = { single: 1.25, wide: 1.6 };
 const SENTENCE_END = /[.!?。][”’")\]]*$/;
 const ABBREVIATION = /\b(?:et al|e\.g|i\.e|cf|Figs?|Eqs?|Refs?|vs|pp?)\.$/;
 
@@ -29,9 +31,13 @@ function usesOneFont(line: Line, font: number): boolean {
   return line.pieces.every((piece) => piece.font === font || piece.end - piece.start <= 4);
 }
 
-function splitBlock(lines: NonEmpty<Line>): Passage[] {
+/** From baseline to baseline, in ems. Undefined if the lines are too few to tell that from the space between paragraphs. */
+function pitchOf(lines: Line[]): number | undefined {
   const pitches = lines.slice(1).map((line, i) => (line.y - (lines[i]?.y ?? 0)) / line.size);
-  const pitch = Math.max(1.1, lines.length > 3 ? quantile(pitches, 0.4) : 1.25);
+  return lines.length > 3 ? Math.max(1.1, quantile(pitches, 0.4)) : undefined;
+}
+
+function splitBlock(lines: NonEmpty<Line>, pitch: number): Passage[] {
   const { left } = extentOf(lines);
   // An overfull line or a wide formula may stick out of a long column.
   const right = quantile(
@@ -55,8 +61,18 @@ function splitBlock(lines: NonEmpty<Line>): Passage[] {
 
 /** Cuts blocks into passages, leaving out the lines that are `taken` by the header or a bibliography. */
 export function findPassages(blocks: Block[], taken: Set<Line>): Passage[] {
-  return blocks
+  const parts = blocks
     .flatMap(({ lines }) => splitBefore(lines, (line, above) => taken.has(line) !== taken.has(above)))
     .filter(([first]) => !taken.has(first))
-    .flatMap(splitBlock);
+    .map((lines) => ({ lines, size: lines[0].size, pitch: pitchOf(lines) }));
+  // A short block is spaced as the longest is, if it is in that type: a manuscript is double-spaced throughout.
+  const longest = commonest(
+    parts,
+    (part) => part,
+    ({ lines }) => lines.length,
+  );
+  return parts.flatMap(({ lines, size, pitch }) => {
+    const usual = longest && sameSize(size, longest.size) ? (longest.pitch ?? 0) : 0;
+    return splitBlock(lines, pitch ?? (usual > SPACING.wide ? usual : SPACING.single));
+  });
 }

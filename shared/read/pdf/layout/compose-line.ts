@@ -2,7 +2,7 @@ import type { Run } from '../extract/content.ts';
 import { commonest } from '../sequences.ts';
 import { attachAccents } from './accents.ts';
 import type { Line, Piece, Sheet } from './line.ts';
-import type { Row } from './rows.ts';
+import { type Row, weightOf } from './rows.ts';
 import { restoreSymbols } from './symbols.ts';
 
 /** In ems. Kerning and italic corrections stay below it; the tightest word space is about 0.17. */
@@ -24,8 +24,7 @@ function sizeOf(runs: Run[]): number | undefined {
       before && before.size > run.size && before.size < 1.5 * run.size && Math.abs(before.y - run.y) < 0.1;
     return isLarger && !/\p{Ll}/u.test(run.text) ? before.size : run.size;
   };
-  const sized = runs.map((run, i) => ({ size: seeming(run, i), width: run.width }));
-  // Weighting by area keeps a long run of superscripts from setting the size.
+  const sized = runs.map((run, i) => ({ size: seeming(run, i), width: (run.width * weightOf(run)) / run.text.length }));
   return commonest(
     sized,
     ({ size }) => size,

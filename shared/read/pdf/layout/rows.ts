@@ -26,8 +26,13 @@ const NEIGHBOURS = 24;
 
 const LABEL = /^(?:\[[^\]]{1,12}\]|\(?\d{1,4}[.)]?|[•▪■●])$/;
 
+/** How much a run says about its line's baseline and size. A list of numbers may be raised, however long it is. */
+export function weightOf({ text }: Run): number {
+  return /^\d[\d ,–−-]+$/.test(text) ? 1 : text.length;
+}
+
 function startRow(run: Run): Row {
-  return { runs: [run], left: run.x, right: run.x + run.width, y: run.y, size: run.size, longest: run.text.length };
+  return { runs: [run], left: run.x, right: run.x + run.width, y: run.y, size: run.size, longest: weightOf(run) };
 }
 
 function absorb(row: Row, other: Row): void {
