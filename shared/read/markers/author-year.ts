@@ -1,8 +1,7 @@
-import type { Reference } from '../../model/paper.ts';
 import type { Paragraph, Span } from '../paragraph.ts';
 import { normalizeYear, YEAR } from './authorship.ts';
 import { type Marker, textAround } from './marker.ts';
-import { type Fit, indexNames, type Word, wordsIn } from './name-index.ts';
+import { type Fit, type FitsOf, wordsIn } from './name-index.ts';
 
 /** Room for six names in full, or for an organisation's. */
 const LONGEST_NAMES = 120;
@@ -15,8 +14,7 @@ const BETWEEN_YEARS = /^(?:(?:, ?pp?\.|:) ?[\d–-]+)?(?:[,;]? (?:and|&|e|y) |\)
 const NEXT_LETTER = /(?:( ?[–-] ?)|[,;] ?|,? (?:and|&) |\/)([a-z])(?=\s?[,;:)\]/–-]| and |$)/y;
 
 /** Gives a finder of markers such as "Liu et al. (2024a, b)" and "(Kim & Lee, 2019, 2021)". */
-export function authorYearFinder(references: Reference[]): (paragraph: Paragraph) => Marker[] {
-  const fitsOf = indexNames(references);
+export function authorYearFinder(fitsOf: FitsOf): (paragraph: Paragraph) => Marker[] {
   return ({ text }) => {
     const markers: Marker[] = [];
     let fits: Fit[] = [];
@@ -60,7 +58,7 @@ function opensNames(text: string, { start }: Fit): boolean {
 }
 
 /** For a year alone in brackets, the nearest names before it: "Kim argues otherwise (2019: 4)". */
-function namedEarlier(text: string, names: Span, year: string, fitsOf: (words: Word[]) => Fit[]): Fit[] {
+function namedEarlier(text: string, names: Span, year: string, fitsOf: FitsOf): Fit[] {
   if (!/^['’]? ?\(\d/.test(text.slice(names.end, names.end + 4))) return [];
   const words = wordsIn(text, names.start, names.end);
   for (let end = words.length - 1; end > 0; end--) {

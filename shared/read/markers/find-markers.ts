@@ -1,9 +1,11 @@
 import type { Reference } from '../../model/paper.ts';
 import { byStart, coverage, type Paragraph } from '../paragraph.ts';
+import { authorPageFinder } from './author-page.ts';
 import { authorYearFinder } from './author-year.ts';
 import { findBracketed, findParenthesized, findSpeltOut } from './bracketed.ts';
 import { indexLabels, type LookUp } from './labels.ts';
 import type { Anchor, Marker } from './marker.ts';
+import { indexNames } from './name-index.ts';
 import { applyOwnLinks } from './own-links.ts';
 import { findRaised } from './raised.ts';
 
@@ -28,13 +30,18 @@ export function findMarkers(paragraphs: Paragraph[], references: Reference[]): M
     });
   const styles: Reading[] = [];
   if (references.some(({ label }) => label)) {
-    const readings = [findBracketed, findRaised, findParenthesized, authorYearFinder(references)].map(read);
+    const readings = [findBracketed, findRaised, findParenthesized].map(read);
+    // Indexing names takes longer than all the rest, and they cannot win once labels reach every entry.
+    const isCovered = readings.some((reading) => reach(reading).size === references.length);
+    if (!isCovered) readings.push(read(authorYearFinder(indexNames(references))));
     styles.push(...stylesInUse(readings, references.length), read(findSpeltOut));
   } else if (!linksNumbers(paragraphs, anchors)) {
     // Numbers in a paper whose list has none are mostly those of its notes. Count entries only if nothing else cites.
-    const byName = read(authorYearFinder(references));
-    const isCited = anchors.flat().length > 0 || reach(byName).size > SECOND_STYLE_REACH * references.length;
-    styles.push(...stylesInUse(isCited ? [byName] : [byName, read(findBracketed)], references.length));
+    const fitsOf = indexNames(references);
+    const byYear = read(authorYearFinder(fitsOf));
+    const isCited = anchors.flat().length > 0 || reach(byYear).size > SECOND_STYLE_REACH * references.length;
+    const others = isCited ? [] : [findBracketed, authorPageFinder(references, fitsOf)].map(read);
+    styles.push(...stylesInUse([byYear, ...others], references.length));
   }
   return paragraphs.map(({ text }, at) => {
     const markers = withoutOverlaps(styles.flatMap((reading) => reading[at] ?? []));

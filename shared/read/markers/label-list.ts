@@ -1,15 +1,16 @@
 import type { Span } from '../paragraph.ts';
-import type { LookUp } from './labels.ts';
+import { type LookUp, SUFFIX } from './labels.ts';
 import { DASH, type Marker } from './marker.ts';
 
-const NUMBER = '[A-Z]?\\d+(?:[a-z]|\\([a-z]\\))?';
+const NUMBER = `[A-Z]?\\d+${SUFFIX}?`;
 /** A number or a range of them, else any other word. A spaced alpha label, "Knu 84", is one item. */
 const ITEM = new RegExp(
   `${NUMBER}(?:[\\])]? ?${DASH}{1,2} ?[[(]?${NUMBER})?(?![^\\s,;:，、]|:\\S)|\\p{Lu}\\p{L}{0,4} ?\\+ ?\\d\\d[a-z]?|[^\\s,;:，、]+|[;:]`,
   'gu',
 );
 /** Words that introduce or join the items of a list. */
-const SIGNAL = /^(?:see|also|e\.?g\.?|cf\.?|i\.e\.?|for|example|instance|reviewed|in|refs?\.?|references?|and|or|&)$/i;
+const SIGNAL =
+  /^(?:see|also|e\.?g\.?|cf\.?|i\.e\.?|for|example|instance|recent|review(?:s|ed)?|in|by|refs?\.?|references?|therein|and|or|&)$/i;
 /** What opens a place within the cited work: "[3, Theorem 2]", "[3, p. 4]", "[3: 45]". */
 const LOCATOR = /^(?:[§:(]|\p{L}[\p{L}.]*(?:\d|$)|\d+\.\d+\.\d)/u;
 
@@ -20,18 +21,27 @@ const LOCATOR = /^(?:[§:(]|\p{L}[\p{L}.]*(?:\d|$)|\d+\.\d+\.\d)/u;
 export function readLabelList(text: string, { start, end }: Span, lookUp: LookUp): Marker[] {
   const markers: Marker[] = [];
   let inLocator = false;
-  for (const { 0: item, index } of text.slice(start, end).matchAll(ITEM)) {
+  const inside = text.slice(start, end);
+  for (const { 0: item, index } of inside.matchAll(ITEM)) {
     if (item === ';') inLocator = false;
     if (item === ';' || inLocator) continue;
     const entries = lookUp(item);
     if (entries.length > 0) markers.push({ start: start + index, end: start + index + item.length, entries });
-    else if (SIGNAL.test(item) || isLostLabel(item, lookUp)) continue;
+    else if (SIGNAL.test(item) || isAside(inside, index) || isLostLabel(item, lookUp)) continue;
     else if (markers.length > 0 && opensLocator(item, text.slice(markers.at(-1)?.end, start + index))) inLocator = true;
     else return [];
   }
   const cited = markers.flatMap(({ entries }) => entries);
   // A vector or a tensor's shape repeats its numbers; a careless list of references repeats one at most.
   return new Set(cited).size >= 0.75 * cited.length ? markers : [];
+}
+
+/** A lone letter that ends no list: the next part in "3a,b, 5", or the article in "for a review, see 3". */
+function isAside(inside: string, at: number): boolean {
+  return (
+    /^[a-z](?![^\s,;])/.test(inside.slice(at, at + 2)) &&
+    /(?:\d[a-z](?:, ?[a-z])*,|[Ff]or) ?$/.test(inside.slice(0, at))
+  );
 }
 
 /** A label whose entry is missing from the list as read, which should not cost the marker its other entries. */

@@ -7,9 +7,14 @@ export type LookUp = (item: string) => number[];
 /** One list of references, as a map from each label to its entry's place. */
 type Bibliography = Map<string, number>;
 
-const RANGE = new RegExp(`^([A-Z]?)([1-9]\\d*)[\\])]?\\s?${DASH}{1,2}\\s?[[(]?\\1?(\\d+)$`);
-/** "12a" and "12(b)" cite one part of a compound entry. */
-const PART = /^(\d+)\(?[a-z](?:[-–][a-z])?\)?$/;
+/**
+ * What may be printed after a number and names no other entry: the part of a compound entry, "12a–c" or "12(b)"; a
+ * page, "12(p34)"; or the sign by which review journals flag a work of interest, "12••".
+ */
+export const SUFFIX = `(?:[a-z](?:${DASH}[a-z])?|\\((?:[a-z]|pp?\\d+(?:${DASH}\\d+)?)\\)|[•*∗▪■●&]{1,2})`;
+
+const RANGE = new RegExp(`^([A-Z]?)([1-9]\\d*)${SUFFIX}?[\\])]?\\s?${DASH}{1,2}\\s?[[(]?\\1?(\\d+)${SUFFIX}?$`);
+const SUFFIXED = new RegExp(`^(\\d+)${SUFFIX}$`);
 
 function normalize(label: string): string {
   return label.normalize('NFKD').replace(/[\s[\]\p{M}]|\.$/gu, '');
@@ -45,7 +50,7 @@ export function indexLabels(references: Reference[]): (near: number) => LookUp {
 }
 
 function entriesOf(item: string, find: (label: string) => number | undefined): number[] {
-  const single = find(normalize(item)) ?? find(PART.exec(item)?.[1] ?? '');
+  const single = find(normalize(item)) ?? find(SUFFIXED.exec(item)?.[1] ?? '');
   if (single !== undefined) return [single];
   const [, prefix, from = '', to = ''] = RANGE.exec(item) ?? [];
   // "123–7" leaves out the digits that do not change.

@@ -15,7 +15,7 @@ export interface Anchor extends Span {
 }
 
 /** Every dash that typesetters put in a range, as a character class. */
-export const DASH = '[-‐‑‒–—−~]';
+export const DASH = '[-‐‑‒–—−~～〜]';
 
 /** Reviews cite some dozens of works at once; a wider range is one of values. */
 export const WIDEST_RANGE = 100;

@@ -28,16 +28,21 @@ const FILLER = new Set('s his her their jr sr ed eds van von de der den del da d
 /** Shorter names that differ by one letter are different people: Wang and Yang, Chen and Cheng. */
 const SHORTEST_MISSPELT = 6;
 
+/** A tightly set line loses the spaces of "Kim et al." in a PDF. */
+const WORD = /\p{L}+?(?=et ?al\b)|[\p{L}\p{M}\p{N}]+/gu;
+
 export function wordsIn(text: string, start: number, end: number): Word[] {
-  return Array.from(text.slice(start, end).matchAll(/[\p{L}\p{M}\p{N}]+/gu), ({ 0: printed, index }) => ({
+  return Array.from(text.slice(start, end).matchAll(WORD), ({ 0: printed, index }) => ({
     printed,
     folded: /^\w+$/.test(printed) ? printed.toLowerCase() : fold(printed),
     start: start + index,
   }));
 }
 
-/** Gives a search for the entries whose authors the last of some words could be naming. */
-export function indexNames(references: Reference[]): (words: Word[]) => Fit[] {
+/** A search for the entries whose authors the last of some words could be naming. */
+export type FitsOf = (words: Word[]) => Fit[];
+
+export function indexNames(references: Reference[]): FitsOf {
   const authorships = authorshipsOf(references);
   const byKey = new Map<string, Set<number>>();
   authorships.forEach(({ first }, entry) => {

@@ -6,7 +6,9 @@ import { DASH, type Marker, textAround } from './marker.ts';
 const RAISED_CHARACTERS = /[⁰¹²³⁴-⁹⁻]+/g;
 const JOINER = new RegExp(`^ ?(?:,|${DASH})? ?$`);
 /** The labels in raised text, without the punctuation or footnote signs raised along with them. */
-const LABELS = /^[\s,.([*†‡]*(\d(?:.*[\da-z])?)[\s,.;)\]*†‡]*$/d;
+const LABELS = /^[\s,.([*†‡]*(\d(?:.*(?:[\da-z]|(?<=\(p[^)]+)\)))?)[\s,.;)\]*†‡•]*$/d;
+/** Japanese journals close each raised number with a bracket, "1),3)–5)", and some others also open it with one. */
+const NUMBER_IN_BRACKETS = /(?<!\(p[^)]*)\(?\d+\)/g;
 
 /** Exponents, oxidation states and hybrid orbitals seldom go higher. */
 const HIGHEST_POWER = 4;
@@ -20,13 +22,14 @@ export function findRaised(paragraph: Paragraph, lookUp: LookUp): Marker[] {
   if (runs.length === 0 || isByline(paragraph)) return [];
   const text = paragraph.text.replace(RAISED_CHARACTERS, (raised) => raised.normalize('NFKC'));
   return runs.flatMap((run) => {
-    const [from, to = 0] = LABELS.exec(text.slice(run.start, run.end))?.indices?.[1] ?? [];
-    if (from === undefined) return [];
-    const list = { start: run.start + from, end: run.start + to };
+    const raised = text.slice(run.start, run.end).replace(NUMBER_IN_BRACKETS, (number) => number.replace(/\D/g, ' '));
+    const [start, end = 0] = LABELS.exec(raised)?.indices?.[1] ?? [];
+    if (start === undefined) return [];
     const { before, after } = textAround(text, run);
     // In a run of affiliations or notes, each opens with its number.
     if (/^\p{Lu}\p{Ll}/u.test(after) && (before.endsWith(' ') || paragraph.kind === 'footnote')) return [];
-    return cites(text.slice(list.start, list.end), before, after) ? readLabelList(text, list, lookUp) : [];
+    const markers = cites(raised.slice(start, end), before, after) ? readLabelList(raised, { start, end }, lookUp) : [];
+    return markers.map((marker) => ({ ...marker, start: run.start + marker.start, end: run.start + marker.end }));
   });
 }
 

@@ -23,9 +23,34 @@ const entries = unlabelled({
   marsh: 'Marsh, Cy, and Ada Quill. In press. Soon. Journal.',
 });
 
+describe('markers with no year', () => {
+  const works = unlabelled({
+    tides: 'Quill, Ada. Tides of the North. Example Press, 2019.',
+    mud: 'Quill, Ada. “Mud and Memory.” Coast Studies, vol. 3, 2020, pp. 4–9.',
+    reed: 'Reed, Cy, and Di Moss. Salt. Example Press, 2011.',
+    marsh: 'Marsh, Bo, et al. Dunes. Example Press, 2015.',
+  });
+
+  it('cite by name and page, with a short title where an author has several works', () => {
+    expect(markersIn('It holds (Reed and Moss 42–43; see Marsh et al.). Or not (Quill, “Mud” 5).', works)).toEqual([
+      'Reed and Moss 42–43 → reed',
+      'Marsh et al. → marsh',
+      'Quill, “Mud” 5 → mud',
+    ]);
+  });
+
+  it('are not looked for in a paper that cites by year', () => {
+    expect(markersIn('Both agree (Quill 2019; Reed and Moss 2011), as on the coast (Marsh et al.).', works)).toEqual([
+      'Quill 2019 → tides',
+      'Reed and Moss 2011 → reed',
+    ]);
+  });
+});
+
 describe('author-year markers', () => {
   it.each([
     ['Liu et al. (2024a, b) agree.', ['Liu et al. (2024a → liuA', 'b → liuB']],
+    ['They agree (Kimet al., 2019; Mülleretal.2017).', ['Kimet al., 2019 → kimMany', 'Mülleretal.2017 → muller']],
     ['They agree (Liu et al., 2024a–c).', ['Liu et al., 2024a → liuA', 'c → liuB liuC']],
     [
       'It holds (Kim & Lee, 2019, 2021; see also van Dijk 2003, p. 4).',

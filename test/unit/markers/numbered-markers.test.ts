@@ -16,6 +16,13 @@ describe('markers in brackets', () => {
     ['It works at large scale [3, 4] for 5 years [4, 7].', ['3 → 3', '4 → 4', '4 → 4', '7 → 7']],
     ['The last entry was lost [130, 131].', ['[130, 131] → 130']],
     ['One route [12b] is short.', ['[12b] → 12']],
+    ['Some routes [3a,b, 5] are short.', ['3a → 3', '5 → 5']],
+    ['It is known [12••,13•, 15*–17].', ['12•• → 12', '13• → 13', '15*–17 → 15 16 17']],
+    ['It is known [3, 7 and references therein].', ['3 → 3', '7 → 7']],
+    [
+      'It is known [for a review, see 3] and old [reviewed by 7].',
+      ['[for a review, see 3] → 3', '[reviewed by 7] → 7'],
+    ],
     ['As in Ref. 7 and refs 9, 11 and 12.', ['7 → 7', '9 → 9', '11 → 11', '12 → 12']],
   ])('gives every entry of %s', (text, expected) => {
     expect(markersIn(text, entries)).toEqual(expected);
@@ -72,6 +79,9 @@ describe('raised markers', () => {
     ['It was shown¹²,¹⁴⁻¹⁶ before.', ['¹² → 12', '¹⁴⁻¹⁶ → 14 15 16']],
     ['It was shown.^{3 4}', ['3 → 3', '4 → 4']],
     ['It was shown^{3)} in 2019^{4}.', ['3 → 3', '4 → 4']],
+    ['It was shown^{1)–3),5)} and again^{(7),(8)}.', ['1)–3 → 1 2 3', '5 → 5', '7 → 7', '8 → 8']],
+    ['It was shown.^{12(p34),14(pp2-5)}', ['12(p34) → 12', '14(pp2-5) → 14']],
+    ['It was made^{3a−c,5} before.', ['3a−c → 3', '5 → 5']],
     ['It binds BRCA1^{15} and vitamin D^{16}.', ['15 → 15', '16 → 16']],
   ])('gives every entry of %s', (text, expected) => {
     expect(markersIn(text, entries)).toEqual(expected);
