@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { foldedWords } from '../../shared/model/fold.ts';
 import { FIELDS, type Field } from '../../shared/read/reference/crf.ts';
+import { featuresOf } from '../../shared/read/reference/features.ts';
 import { fieldValue } from '../../shared/read/reference/field-values.ts';
 import { parseReferences } from '../../shared/read/reference/parse-references.ts';
-import { loadSegmenter, type Segment, toSegments } from '../../shared/read/reference/segments.ts';
+import { loadTagger, type Segment, toSegments } from '../../shared/read/reference/segments.ts';
 import { splitSentences } from '../../shared/read/sentences/split-sentences.ts';
 import { readLabelledStrings } from '../train/labelled-sets.ts';
 
@@ -20,13 +21,13 @@ export async function run({ data }: { data?: string }): Promise<void> {
   if (!data) throw new Error('Give the folder that holds corpus/labelled with --data.');
   const folder = join(data, 'corpus', 'labelled');
   const heldOut = readLabelledStrings(folder).filter(({ isHeldOut }) => isHeldOut);
-  const loading = await cpuMilliseconds(loadSegmenter);
+  const loading = await cpuMilliseconds(loadTagger);
   const parsing = await cpuMilliseconds(() => parseReferences(heldOut.map(({ text }) => text)));
-  const segment = await loadSegmenter();
+  const { score, decode } = await loadTagger();
   const outcomes = heldOut.map(({ set, text, tokens, fields }) => ({
     set,
     truth: valuesOf(text, toSegments(tokens, fields)),
-    read: valuesOf(text, segment(text)),
+    read: valuesOf(text, toSegments(tokens, decode(score(featuresOf(text, tokens))))),
   }));
   const sets = { ...Object.groupBy(outcomes, ({ set }) => set), both: outcomes };
   const row = (figure: (some: Outcome[]) => number): Record<string, number> =>

@@ -17,7 +17,7 @@ interface Sequence {
 }
 
 const STATES = FIELDS.length;
-const EPOCHS = 6;
+const EPOCHS = 8;
 const LEARNING_RATE = 0.08;
 const RAREST_FEATURE = 3;
 /** How often a token's own word is hidden, and how often any one feature is. Less did worse on new strings. */

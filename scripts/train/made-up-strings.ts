@@ -19,6 +19,7 @@ const FIELD_OF: Record<string, Field> = {
   venue: 'booktitle',
   version: 'note',
   accessed: 'note',
+  online: 'note',
   year: 'date',
   month: 'date',
   mon: 'date',

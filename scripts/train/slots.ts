@@ -7,6 +7,7 @@ const ORGANISATIONS = [
   '<National|International|European|American|World|Australian|Federal|US> <Institute|Society|Association|Organization|Bureau|Council|Academy|Agency|Federation> <of|for> {topic}',
   '<Centers|Centre|Department|Ministry|Office|Committee|Commission> <of|for|on> {topic}',
   '<The >{topic} <Consortium|Study Group|Working Group|Collaborators|Development Team|Foundation|Task Force|Project>',
+  '<GBD|{acronym}> 20{day} {topic} Collaborators',
   '<Ministério|Sociedade Brasileira|Instituto Nacional|Fundación> de {topic}',
   '{acronym}< Core Team| Collaboration| Inc|||>',
   '<OpenAI|Google|Anthropic|Microsoft|Meta AI|NVIDIA|R Core Team|OECD|WHO|IPCC|UNESCO|World Bank|Eurostat>',
@@ -35,13 +36,21 @@ const MEETINGS = [
 
 /** Forms of title that could pass for the end of one field and the start of the next. */
 const TITLES = [
-  '{plainTitle}, <{place}|Brazil|China|Kenya|USA|Australia>',
+  '{plainTitle}, <{place}|{country}>',
+  '{plainTitle} <in|from|of> <<northern |central |western ||>{country}|{word}, {country}|{word} <Province|National Park>, {country}>',
+  '{plainTitle} <[in Chinese]|[in German]|(review)|in <vitro|vivo|mice|humans|children>>',
   '<{acronym}|{word}|{acronym}-{issue}|{word}2{word}>: {plainTitle}',
   '{topic}',
   '{acronym}<: {word}|> <v|>{version}',
   '{plainTitle}<, | >20{day}',
+  '20{day} {acronym}</{acronym}> <Guidelines|guideline|recommendations> <for the management of|on> {topic}',
   '{topic}<. | ><II|Part I|Volume 2>',
 ];
+const COUNTRIES = (
+  'Argentina Australia Bangladesh Brazil Canada China Colombia Egypt England Ethiopia France Germany Ghana India ' +
+  'Indonesia Iran Italy Japan Kenya Korea Malaysia Mexico Nepal Nigeria Pakistan Peru Spain Sweden Taiwan Tanzania ' +
+  'Thailand Turkey Uganda USA Vietnam'
+).split(' ');
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 
 /** Settles a template's choices, from the innermost outwards. */
@@ -73,6 +82,7 @@ export function slotsFor(
     venue: () => either('{place}, 19{day}'),
     version: () => `${upTo(4)}.${upTo(12)}.${upTo(3)}`,
     accessed: () => either('<cited|accessed> 20{day} {mon} {day}'),
+    online: () => either('published online <{month} {day}, 20{day}|ahead of print, 20{day} {mon} {day}>'),
     editor: () => nameList(random.chance(0.5) ? names : ['I.  F', 'I.  F', ', ', '< & | and >'], vocabulary, random),
     title: () => {
       const title = either(random.chance(0.25) ? random.pick(TITLES) : '{plainTitle}');
@@ -80,7 +90,9 @@ export function slotsFor(
     },
     journal: () =>
       random.chance(0.1) ? any('journal')().replace(/ \p{Lu}/gu, (a) => a.toLowerCase()) : any('journal')(),
-    abbr: () => any('abbr')().replace(/\. ?/g, ' ') + (random.chance(0.02) ? either(' (<Lond|Basel|Oxf|Engl>)') : ''),
+    abbr: () =>
+      any('abbr')().replace(/\. ?/g, ' ') +
+      (random.chance(0.03) ? either(' (<Lond|Basel|Oxf|Engl|N Y|1985|80- >)') : ''),
     'abbr.': () => `${any('abbr')().replace(/(?<=\p{Lu}\p{Ll}{0,6})\.? /gu, '. ')}${either('<.|.|>')}`,
     booktitle: () => (random.chance(0.45) ? either(random.pick(MEETINGS)) : any('booktitle')()),
     series: () => (random.chance(0.3) ? any('series')() : either(random.pick(SERIES))),
@@ -90,6 +102,7 @@ export function slotsFor(
       ),
     school: () => either(`<University of {place}|${any('family')()} University|{publisher}>`),
     place: any('place'),
+    country: () => random.pick(COUNTRIES),
     topic: () => any('journal')().replace(/.*(?:Journal|Transactions|Review) (?:of|on) /, ''),
     acronym: () => any('family')().slice(0, 4).toUpperCase(),
     ordinal: () => `${4 + random.below(60)}th`,
@@ -99,7 +112,7 @@ export function slotsFor(
     day: () => String(10 + random.below(16)),
     volume: () =>
       random.chance(0.06)
-        ? either(`<${year}|${year}|{issue}{issue}-{day}|XIV|LXII>`)
+        ? either(`<${year}|${year}|{issue}{issue}-{day}|XIV|LXII|<A|C|D|E>{day}>`)
         : upTo(random.pick([20, 100, 100, 700])),
     issue: () => (random.chance(0.08) ? either(`<1–2|3-4|Suppl 1|Pt 2|{acronym}|${upTo(8000)}>`) : upTo(12)),
     number: () => upTo(random.pick([999, 2200, 9999, 999_999])),

@@ -1,9 +1,7 @@
-import { COLUMNS, type StoredModel } from '../../shared/read/reference/crf.ts';
+import { COLUMNS, type StoredModel, WEIGHT_STEP } from '../../shared/read/reference/crf.ts';
 import type { DenseModel } from './fit-crf.ts';
 
-/** Weights are stored as whole multiples of this. */
-const WEIGHT_STEP = 1 / 32;
-/** Smaller weights are dropped, which holds the file to about half of its limit of 1 MB gzipped. */
+/** Smaller weights are dropped, which holds the file to about two thirds of its limit of 1 MB gzipped. */
 const SMALLEST_WEIGHT = 0.11;
 
 export function storeModel({ features, weights, transitions }: DenseModel): StoredModel {

@@ -23,7 +23,7 @@ const FIRST_INVERTED: Style['names'] = ['F, G', 'G F', ', ', '<, and | and >'];
 export const STYLES: Record<string, Style> = {
   vancouver: {
     names: VANCOUVER,
-    head: '{author}. {title}. ',
+    head: '{author}. {title}<<| [{online}]||>|||>. ',
     article:
       '<{abbr}|{abbr}|{journal}><<.|> {year}< {mon}| {mon} {day}|||>|<.|> {year}|<.|> {year}| [Internet]. {year}< {mon}> [{accessed}]><;|; >{volume}<({issue})><:{pages}|: {pages}|:{pages}|:{pages}|>.',
     part: 'In: <{editor}, <editors|eds>. >{booktitle}<. {edition} ed||><.|;> <{place}: {publisher}; >{year}<. p. |. pp. |:|, >{pages}.',
@@ -35,6 +35,13 @@ export const STYLES: Record<string, Style> = {
     article: '<{abbr}|{abbr.}|{journal}> {year}<, |;|; >{volume}<({issue})><:|: |, >{pages}.',
     part: 'In {booktitle}. <Edited by {editor}. >{place}: {publisher}; {year}:{pages}.',
     book: '{place}: {publisher}; {year}.',
+  },
+  aheadOfPrint: {
+    names: VANCOUVER,
+    head: '{author}. {title}. ',
+    article: '<{abbr}|{journal}><.|> {year}<.|.|:{pages}.|. [Epub ahead of print]|. In press.>',
+    part: '{booktitle}. {year}<.|.|:{pages}.>',
+    book: '{publisher}<.|;|,> {year}.',
   },
   springer: {
     names: VANCOUVER,
@@ -81,7 +88,7 @@ export const STYLES: Record<string, Style> = {
   },
   acs: {
     names: ['F, <I. |I.>', 'F, <I. |I.>', '; ', '; '],
-    head: '{author} <{title}. |{title}. |{title}. |>',
+    head: '{author} <{title}. |{title}. |>',
     article: '{abbr.} {year}, {volume}< ({issue})>, {pages}.',
     part: 'In <{booktitle}; {editor}, Eds.; {publisher}: {place}, {year}|Proceedings of the {booktitle}, {place}, {day} {month} {year}>; pp<.> {pages}.',
     book: '{publisher}: {place}, {year}.',
@@ -92,6 +99,27 @@ export const STYLES: Record<string, Style> = {
     article: '{journal} {volume}:{pages}.',
     part: 'Pages {pages} in {editor}, editors. {booktitle}. {publisher}, {place}.',
     book: '<{edition} edition. ||>{publisher}, {place}.',
+  },
+  geology: {
+    names: ['F, <I.|I. >', 'F, <I.|I. >', ', ', ', and '],
+    head: '{author}, {year}, {title}<:|:|,> ',
+    article: '<{journal}|{abbr.}>, <v. {volume}, <no. {issue}, ||>p. |{volume}, >{pages}.',
+    part: 'in {editor}, eds., {booktitle}: {place}, {publisher}, p. {pages}.',
+    book: '{place}, {publisher}, {record} p.',
+  },
+  crystallography: {
+    names: INVERTED,
+    head: '{author} ({year})<.|> ',
+    article: '<{abbr.}|{abbr.}|{journal}> {volume}, {pages}.',
+    part: '{booktitle}, edited by {editor}, pp. {pages}. {place}: {publisher}.',
+    book: '{place}: {publisher}.',
+  },
+  microbiology: {
+    names: VANCOUVER,
+    head: '{author}. {year}. {title}',
+    article: '. {abbr} {volume}:{pages}.',
+    part: ', p {pages}. In {editor} (ed), {booktitle}<, {edition} ed||><, vol {volume}||>. {publisher}, {place}.',
+    book: '<, {edition} ed||>. {publisher}, {place}.',
   },
   chemistry: {
     names: INITIALS_FIRST,

@@ -8,7 +8,7 @@ import { storeModel } from './store-model.ts';
 import { gatherVocabulary } from './vocabulary.ts';
 
 const SEED = 1;
-const MADE_UP_STRINGS = 16_000;
+const MADE_UP_STRINGS = 28_000;
 const WEIGHTS = new URL('../../shared/read/reference/weights.json', import.meta.url);
 
 const [folder, worksFile] = process.argv.slice(2);

@@ -39,8 +39,20 @@ export interface StoredModel {
   transitions: number[];
 }
 
-/** Gives the likeliest field of each token, from the features of all. */
-export type Tagger = (features: Int32Array) => Field[];
+/** Weights are whole multiples of this. */
+export const WEIGHT_STEP = 1 / 32;
+
+/** For each token, a row of what to add for coming to each field from each, laid out as `transitions` is. */
+export type Bias = Int16Array[];
+
+const NO_BIAS = new Int16Array(STATES * STATES);
+
+export interface Tagger {
+  /** Each token's score in each of the `COLUMNS`, from the features of all. It takes most of the time. */
+  score(features: Int32Array): Int32Array;
+  /** The likeliest field of each token. */
+  decode(scores: Int32Array, bias?: Bias): Field[];
+}
 
 function bytesOf(base64: string): Uint8Array {
   const binary = atob(base64);
@@ -53,7 +65,7 @@ export function createTagger(model: StoredModel): Tagger {
   const rows = indexRows(model);
   const columns = bytesOf(model.columns);
   const weights = new Int8Array(bytesOf(model.weights).buffer);
-  return (features) => {
+  const score = (features: Int32Array): Int32Array => {
     const scores = new Int32Array((features.length / FEATURES_PER_TOKEN) * COLUMNS.count);
     for (let at = 0, base = 0; at < features.length; base += COLUMNS.count) {
       for (const last = at + FEATURES_PER_TOKEN; at < last; at++) {
@@ -64,8 +76,9 @@ export function createTagger(model: StoredModel): Tagger {
         }
       }
     }
-    return bestPath(scores, model.transitions);
+    return scores;
   };
+  return { score, decode: (scores, bias) => bestPath(scores, model.transitions, bias) };
 }
 
 /**
@@ -94,7 +107,7 @@ function slotOf(rows: Int32Array, feature: number): number {
 }
 
 /** Viterbi's algorithm. */
-function bestPath(scores: Int32Array, transitions: number[]): Field[] {
+function bestPath(scores: Int32Array, transitions: number[], bias?: Bias): Field[] {
   const length = scores.length / COLUMNS.count;
   const cameFrom = new Uint8Array(length * STATES);
   const best = scores.slice(COLUMNS.opens, COLUMNS.opens + STATES);
@@ -103,12 +116,14 @@ function bestPath(scores: Int32Array, transitions: number[]): Field[] {
     for (let from = 0; at > 0 && from < STATES; from++) {
       leaving[from] = (best[from] ?? 0) + (scores[base + COLUMNS.ended + from] ?? 0);
     }
+    const extra = bias?.[at] ?? NO_BIAS;
     for (let to = 0; to < STATES; to++) {
       const opens = scores[base + COLUMNS.opens + to] ?? 0;
-      let top = best[to] ?? 0;
+      let top = (best[to] ?? 0) + (extra[to * STATES + to] ?? 0);
       let source = to;
       for (let from = 0; at > 0 && from < STATES; from++) {
-        const score = (leaving[from] ?? 0) + opens + (transitions[from * STATES + to] ?? 0);
+        const step = from * STATES + to;
+        const score = (leaving[from] ?? 0) + opens + (transitions[step] ?? 0) + (extra[step] ?? 0);
         if (from === to || score <= top) continue;
         top = score;
         source = from;

@@ -54,6 +54,11 @@ function plainGap(gap: string): string {
   return marks === '-' && gap.length > 2 ? ' - ' : marks.normalize('NFKC').slice(0, 4);
 }
 
+/** The punctuation before each token. */
+export function gapsBetween(text: string, tokens: Token[]): string[] {
+  return tokens.map(({ start }, at) => plainGap(text.slice(tokens[at - 1]?.end ?? 0, start)));
+}
+
 function traitsOf(token: Token, gap: string): Traits & { name: string; cue?: string } {
   const shape = shapeOf(token.text);
   const isOpen = shape === 'address' || shape === 'accessed' || /^\d{2}/.test(token.text);
@@ -113,7 +118,7 @@ const IN = hash('in');
 
 /** The features of all tokens, one after another. */
 export function featuresOf(text: string, tokens: Token[]): Int32Array {
-  const gaps = tokens.map(({ start }, at) => plainGap(text.slice(tokens[at - 1]?.end ?? 0, start)));
+  const gaps = gapsBetween(text, tokens);
   const traits = tokens.map((token, at) => traitsOf(token, gaps[at] ?? ''));
   const phrases = phrasesOf(traits, (at) => /[^-'&/ ]/.test(gaps[at] ?? ''));
   const clauses = phrasesOf(traits, (at) => {

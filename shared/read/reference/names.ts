@@ -6,6 +6,8 @@ import { invertedName, isDottedInitials, isInitials, isParticle, isSuffix, whole
 type Part = string[];
 
 const ET_AL = /(?:\bet\.? ?al(?:ii)?\b\.?|(?:\band|&) others\b|\bu\. ?a\.|и др\.?)/i;
+/** "SmithAB, JonesC", as a tightly set line comes out of a PDF. "OpenAI" is meant as it stands. */
+const LOST_SPACE = /(?<=\p{Ll}{2})(?!AI)(?=\p{Lu}{1,3},)|(?<=, ?\p{Lu}\p{Ll}{2,})(?!AI)(?=\p{Lu}{1,3}\.?$)/gu;
 const ELLIPSIS = /…|\. ?\. ?\./g;
 const AND = /\s(?:and|AND|und|et|e|y|и)\s|&/;
 
@@ -18,6 +20,7 @@ const AND = /\s(?:and|AND|und|et|e|y|и)\s|&/;
 export function splitNames(printed: string): { names: CslName[]; isCut: boolean } {
   const list = printed
     .replace(/\s+/g, ' ')
+    .replace(LOST_SPACE, ' ')
     .replace(ET_AL, ';')
     .replace(ELLIPSIS, ';')
     // "A. Quill (ATLAS Collaboration)" names two.

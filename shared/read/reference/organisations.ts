@@ -12,6 +12,13 @@ const ALSO_SURNAME = /^(?:bank|board|service|force|center)$/;
 /** People print up to four names in full; with more, and no initial among them, it is a body's. */
 const MOST_NAMES = 4;
 
+/** Whether a text is a body's name beyond doubt, as opposed to a title that mentions one. */
+export function isNameOfBody(printed: string): boolean {
+  const words = printed.split(' ');
+  const isName = words.every((word) => /^(?:\(?\p{Lu}|(?:of|for|the|on|and|&)$)/u.test(word));
+  return isName && words.length > 1 && words.some((word) => wordClass(word.toLowerCase()) === 'body');
+}
+
 /** Whether a stretch of a list of names, with no comma in it, names an organisation. */
 export function isOrganisation(printed: string): boolean {
   const words = printed.trim().split(' ');

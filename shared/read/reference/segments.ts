@@ -1,7 +1,6 @@
 import type { Span } from '../paragraph.ts';
 import { createTagger, type Field, type Tagger } from './crf.ts';
-import { featuresOf } from './features.ts';
-import { type Token, tokenize } from './tokens.ts';
+import type { Token } from './tokens.ts';
 
 /** One field of a printed entry, from its first word to its last, with words such as "In" or "pp." that announce it. */
 export interface Segment extends Span {
@@ -10,15 +9,11 @@ export interface Segment extends Span {
 
 let tagger: Tagger | undefined;
 
-/** Loads the trained model, and gives the function that cuts a printed entry into its fields. */
-export async function loadSegmenter(): Promise<(text: string) => Segment[]> {
+/** The trained model, loaded on the first call. */
+export async function loadTagger(): Promise<Tagger> {
   const { default: model } = await import('./weights.json', { with: { type: 'json' } });
   tagger ??= createTagger(model);
-  const tag = tagger;
-  return (text) => {
-    const tokens = tokenize(text);
-    return toSegments(tokens, tag(featuresOf(text, tokens)));
-  };
+  return tagger;
 }
 
 export function toSegments(tokens: Token[], fields: Field[]): Segment[] {

@@ -1,4 +1,5 @@
 import type { Field } from './crf.ts';
+import { isNameOfBody } from './organisations.ts';
 import type { Segment } from './segments.ts';
 
 /** The end of a list of names: "Cy Reed, and others. ". */
@@ -41,6 +42,16 @@ export function withWholeNames(text: string, segments: Segment[], listUsesColons
   if (!names) return segments;
   const end = title.start + names.length;
   return [{ ...author, end }, { ...title, start: end + 2 }, ...rest];
+}
+
+/** Makes the author of a body that the model took for the start of an anonymous title, as that of a web page. */
+export function withBodyAsAuthor(text: string, segments: Segment[]): Segment[] {
+  const [title, ...rest] = segments;
+  if (title?.field !== 'title' || rest.some(({ field }) => field === 'author')) return segments;
+  const name = /^[^.:]+(?=\. \S)/.exec(text.slice(title.start, title.end))?.[0];
+  if (!name || !isNameOfBody(name)) return segments;
+  const end = title.start + name.length;
+  return [{ field: 'author', start: title.start, end }, { ...title, start: end + 2 }, ...rest];
 }
 
 /** Takes off a title's end the edition, series or year that the entry has nowhere else. */

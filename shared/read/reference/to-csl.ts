@@ -93,7 +93,7 @@ function pagesOf(printed = ''): CslItem {
 
 /** "1707–13" as "1707-1713". */
 function pageRange(printed: string): string {
-  const range = printed.replace(/\s*[-‐-―−]+\s*/g, '-').replace(/(?<=\d)\. .*| (?=\d{3}\b)/g, '');
+  const range = printed.replace(/\s*[-‐-―−]+\s*/g, '-').replace(/(?<=\d)\. .*|, \d+ pages$| (?=\d{3}\b)/g, '');
   const [, first = '', last = ''] = /^(\d+)-(\d+)$/.exec(range) ?? [];
   const whole = first.slice(0, Math.max(0, first.length - last.length)) + last;
   return Number(whole) > Number(first) ? `${first}-${whole}` : range;

@@ -14,6 +14,7 @@ describe('a printed list of names', () => {
   it.each([
     ['Quill AB, Reed C, Marsh J-P', 'Quill, A. B. | Reed, C. | Marsh, J.-P.'],
     ['Quill DA, Le EPV, Das R', 'Quill, D. A. | Le, E. P. V. | Das, R.'],
+    ['QuillAB, Reed C, MarshJ', 'Quill, A. B. | Reed, C. | Marsh, J.'],
     ['Quill AB Reed C', 'Quill, A. B. | Reed, C.'],
     ['Quill, A. B., Reed, C., & Marsh, Yu. V.', 'Quill, A. B. | Reed, C. | Marsh, Yu. V.'],
     ['Quill, A.B.; Reed, C.', 'Quill, A. B. | Reed, C.'],

@@ -36,7 +36,8 @@ describe('training', () => {
       { text: '12:', field: 'volume' },
       { text: '31-45.', field: 'pages' },
     ]);
-    expect(createTagger(train(1, 400))(featuresOf(text, tokens))).toEqual(fields);
+    const { score, decode } = createTagger(train(1, 400));
+    expect(decode(score(featuresOf(text, tokens)))).toEqual(fields);
   });
 
   it('gives the same weights from the same seed, and others from another', () => {
