@@ -14,8 +14,11 @@ function withBoxes({ offset, ...sentence }: LinkedSentence, printed: PrintedText
 }
 
 /** Parses the references, finds the sentences and their markers, and gives each its place on the page. */
-export async function assemblePaper({ paragraphs, references: printed, ...header }: Structure): Promise<Paper> {
-  const records = await parseReferences(printed.map(({ text }) => text));
+export async function assemblePaper({ paragraphs, references: printed, fonts, ...header }: Structure): Promise<Paper> {
+  const records = await parseReferences(
+    printed.map(({ text }) => text),
+    fonts,
+  );
   const references = printed.map((reference, at) => ({ ...reference, csl: records[at] ?? {} }));
   const sentences = linkText(paragraphs, references).flatMap((sentence) => {
     const paragraph = paragraphs[sentence.paragraph];

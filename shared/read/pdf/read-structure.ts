@@ -1,5 +1,6 @@
 import type { Notice, Paper, Reference } from '../../model/paper.ts';
 import type { Paragraph } from '../paragraph.ts';
+import type { FontChange } from '../reference/habits.ts';
 import { type Anchored, indexLinks } from './bibliography/links.ts';
 import { referencesOf } from './bibliography/references.ts';
 import type { Link, PdfContent } from './extract/content.ts';
@@ -16,6 +17,8 @@ type Placed = Paragraph & PrintedText;
 /** A paper as its layout shows it, before references are parsed and sentences and markers are found. */
 export interface Structure extends Required<Pick<Paper, 'ids' | 'csl' | 'sections'>> {
   references: Reference[];
+  /** The fonts in which each reference is printed, as far as they are known. */
+  fonts: FontChange[][];
   notices?: Notice[];
   paragraphs: Placed[];
 }
@@ -47,8 +50,9 @@ function countEntriesBefore(lines: Line[], anchored: Anchored[]): number[] {
 function withCitationHints(
   { lines, body, entries, notes, join }: Parts,
   links: Link[],
-): { references: Reference[]; paragraphs: Omit<Placed, 'section'>[] } {
-  const anchored = referencesOf(entries, join);
+): Pick<Structure, 'references' | 'fonts'> & { paragraphs: Omit<Placed, 'section'>[] } {
+  const anchored = referencesOf(entries, join, lines.at(-1)?.sheet.number ?? 0);
+  const fontsOf = new Map(anchored.toReversed().map(({ reference, fonts }) => [reference, fonts]));
   const listed = [...new Set(anchored.map(({ reference }) => reference))];
   const ownLinksIn = indexLinks(links, anchored);
   const fromNotes = citeFromNotes(notes, listed, join);
@@ -65,18 +69,20 @@ function withCitationHints(
       entriesBefore: entriesBefore[first.order],
     };
   });
-  return { references: [...listed, ...fromNotes.references], paragraphs };
+  const fonts = listed.map((reference) => fontsOf.get(reference) ?? []);
+  return { references: [...listed, ...fromNotes.references], fonts, paragraphs };
 }
 
 export function readStructure(content: PdfContent, url?: string): Structure {
   const parts = findParts(content, url);
-  const { references, paragraphs } = withCitationHints(parts, content.links);
+  const { references, fonts, paragraphs } = withCitationHints(parts, content.links);
   const abstract = abstractText(paragraphs.flatMap(({ kind, text }) => (kind === 'abstract' ? text : [])));
   const notices = noticesOf(content, references);
   return {
     ids: parts.header.ids,
     csl: { ...parts.header.csl, ...(abstract && { abstract }) },
     references,
+    fonts,
     ...inSections(paragraphs),
     ...(notices.length > 0 && { notices }),
   };

@@ -11,7 +11,7 @@ export interface Entry {
 }
 
 /** Long enough to tell an entry from prose. */
-const SAMPLE_LINES = 12;
+export const SAMPLE_LINES = 12;
 
 /** The start of some lines' text, joined without care for hyphens: good enough to judge it by. */
 export function sampleOf(lines: Line[]): string {

@@ -1,9 +1,9 @@
 import { isCaption } from '../body/captions.ts';
 import { gapsOf, isBelow, type Line, mainSize, PROSE_WIDTH, widthInEms } from '../layout/line.ts';
-import { lastOf, type NonEmpty, quantile, share } from '../sequences.ts';
-import { FULL_ENTRY_LENGTH, isInSize, isReducedAddress, sampleOf } from './entry.ts';
+import { lastOf, type NonEmpty, quantile, share, splitBefore } from '../sequences.ts';
+import { FULL_ENTRY_LENGTH, isInSize, isReducedAddress, SAMPLE_LINES, sampleOf } from './entry.ts';
 import { hasYear, likeness, opening, PROSE } from './likeness.ts';
-import { isBibliographyTitle, isSequelTitle } from './titles.ts';
+import { isBibliographyTitle, isBiography, isSequelTitle } from './titles.ts';
 
 /** Lines of one size with no white space between them: one entry, a column of entries, a heading or a paragraph. */
 type Passage = NonEmpty<Line>;
@@ -84,12 +84,20 @@ function isCarried(passage: Passage, last: Line, isUnbroken: boolean): boolean {
 /** What a passage that stands after the start of a list is to that list. */
 type Role = 'entries' | 'doubtful' | 'aside' | 'heading' | 'sequel' | 'prose' | 'end';
 
+/** A whole column of entries is not lost for opening with an annotation or a long remark. */
+function likenessOf(passage: Passage): number {
+  const first = likeness(sampleOf(passage));
+  if (first >= CONVINCING || passage.length < 2 * SAMPLE_LINES) return first;
+  const samples = splitBefore(passage, (_line, _above, sample) => sample.length === SAMPLE_LINES).map(sampleOf);
+  return Math.max(first, quantile(samples.map(likeness), 0.5));
+}
+
 function roleOf(passage: Passage, { size, font }: Type): Role {
   const text = sampleOf(passage);
   if (isBibliographyTitle(passage[0].text)) return 'end';
   if (isCaption(text) || isTabular(passage)) return 'aside';
-  if (isSequelTitle(text) && opening(text) < 1) return 'sequel';
-  const score = likeness(text);
+  if ((isSequelTitle(text) || isBiography(text)) && opening(text) < 1) return 'sequel';
+  const score = likenessOf(passage);
   const fits = passage.some((line) => isInSize(line, size));
   if (fits && score >= CONVINCING && passage.some((line) => opening(line.text) > 0)) return 'entries';
   if (isHeading(passage, size, font)) return 'heading';

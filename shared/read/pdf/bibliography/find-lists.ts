@@ -1,11 +1,11 @@
-import { byOrder, gapsOf, isBelow, type Line, PROSE_WIDTH, widthInEms } from '../layout/line.ts';
+import { byOrder, gapsOf, isBelow, type Line, PROSE_WIDTH, sharesFont, widthInEms } from '../layout/line.ts';
 import { share } from '../sequences.ts';
 import { type Entry, FULL_ENTRY_LENGTH, sampleOf } from './entry.ts';
 import { listFrom } from './extent.ts';
 import { findLabelChains, titleAbove } from './label-chains.ts';
 import { hasYear, likeness, opening } from './likeness.ts';
 import { entriesOfChain } from './numbered.ts';
-import { isBibliographyTitle } from './titles.ts';
+import { isBibliographyTitle, MAX_TITLE_LENGTH } from './titles.ts';
 import { entriesOfList } from './unnumbered.ts';
 
 export interface Lists {
@@ -49,11 +49,18 @@ function passesUntitled(entries: Entry[]): boolean {
   );
 }
 
+/** Whether a line opens a column, or follows white space or what may be a heading in words that are not known here. */
+function isParted(line: Line, above: Line | undefined): boolean {
+  if (!above || !isBelow(line, above) || line.y - above.y > 1.5 * line.size) return true;
+  // The authors' ORCID iDs stand under a heading too, each with a name and what looks like a year.
+  return !sharesFont(line, above) && above.text.length <= MAX_TITLE_LENGTH && !line.text.includes('orcid.org');
+}
+
 function findUntitled(lines: Line[]): Entry[] {
   for (let at = Math.floor(lines.length / 4); at < lines.length; at++) {
     const [above, line] = [lines[at - 1], lines[at] as Line];
-    const isParted = !above || !isBelow(line, above) || line.y - above.y > 1.5 * line.size;
-    if (!isParted || opening(line.text) <= 0 || likeness(sampleOf(lines.slice(at, at + 8))) < 0.6) continue;
+    if (!isParted(line, above) || opening(line.text) <= 0 || likeness(sampleOf(lines.slice(at, at + 8))) < 0.6)
+      continue;
     const list = listFrom(at, lines);
     const entries = entriesOfList(list);
     if (entries.length >= MIN_UNTITLED_UNNUMBERED && passesUntitled(entries)) return entries;

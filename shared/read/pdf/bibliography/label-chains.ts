@@ -24,8 +24,9 @@ interface Step {
   previous?: Step;
 }
 
+/** Review journals flag the entries of special interest, before the number or after it: "12.•• Smith". */
 const LABEL =
-  /^\*{0,2}(?:[[［] ?([A-Z]?\d{1,4}) ?[\]］]\.?|\(([A-Z]?\d{1,4})\)|(S?\d{1,4})(?: ?[.)](?!\d+[ .,)/–-]|\d+$)|[-–](?= ?\p{L})|(?= |\p{Lu}\p{L}|$))) ?/u;
+  /^(?:\*{1,2}|•{1,2} ?)?(?:[[［] ?([A-Z]?\d{1,4}) ?[\]］]\.?|\(([A-Z]?\d{1,4})\)|(S?\d{1,4})[*•]{0,2}(?: ?[.)](?!\d+[ .,)/–-]|\d+$)|[-–](?= ?\p{L})|(?= |\p{Lu}\p{L}|$))) ?(?:[*•]{1,2} ?)?/u;
 /** A list may lose this many labels in a row to a misprint or a misread line. */
 const MAX_SKIP = 3;
 /** How many lines with one number compete to precede the next. It keeps the time linear. */
@@ -41,7 +42,7 @@ function labelOf(line: Line, at: number): Label | undefined {
   const text = match[1] ?? match[2] ?? match[3] ?? match[0];
   const indent = match[0].length + Number(line.text[match[0].length] === ' ');
   // Authors who number by hand forget the odd full stop.
-  const form = match[0].replace(/\d+/, '0').replace(/[*. –-]/g, '');
+  const form = match[0].replace(/\d+/, '0').replace(/[*•. –-]/g, '');
   return { at, line, number: Number(text.replace(/\D/, '')), text, indent, form };
 }
 

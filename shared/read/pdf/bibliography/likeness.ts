@@ -47,7 +47,7 @@ const INVERTED_NAME = new RegExp(
   'u',
 );
 const DIRECT_NAME = new RegExp(
-  String.raw`^(?:(?:\p{Lu}\.[ -]?){1,3}${SURNAME}|\p{Lu}{1,2} ${SURNAME}[.,]|${SURNAME}(?: \p{Lu}\.?)* ${SURNAME}(?:,| and|\. \(?\d{4}))`,
+  String.raw`^(?:(?:\p{Lu}\.[ -]?){1,3}${SURNAME}|\p{Lu}{1,2} ${SURNAME}[.,]|${SURNAME}(?: \p{Lu}\.?)* ${SURNAME}(?:,(?! ?\d{1,3}\b)| and|\. \(?\d{4}))`,
   'u',
 );
 const BODY_AND_YEAR = /^\p{Lu}[^.\d]{1,80}[.,]? \(?(?:1[89]|20)\d\d[a-z]?(?:[).]|[,:] ?\D)/u;

@@ -16,7 +16,7 @@ const TITLES = [
 const BIBLIOGRAPHY_TITLE = new RegExp(`^(?:${TITLES}){1,2}$`);
 const NOTES_TITLE = /^(?:(?:end|foot)?notes|anmerkungen|notas|przypisy)$/;
 const NUMBERING = /^(?:\d{1,2}|[IVXL]{1,5}|S?[A-Z]\d?)(?:[.:)]| \|)? (?=\p{L}{2})/u;
-const MAX_TITLE_LENGTH = 50;
+export const MAX_TITLE_LENGTH = 50;
 /** A line of a contents page ends in a number, and a line of a sentence is in lower case or has commas. */
 const NO_TITLE = /\d$|,|^\p{Ll}.*[.)]$/u;
 
@@ -27,6 +27,10 @@ const SEQUEL =
 /** The editorial dates and the imprint, which often close a paper in the type of its bibliography. */
 const COLOPHON =
   /^\(?(?:(?:Manuscript |MS\. )?(?:Received|Accepted|Submitted|Revised)[:,]? (?:on |for |in |\d|\p{Lu})|(?:Associate|Handling|Managing) [Ee]ditor|Edited by:|Editor:|Citation:|©|Copyright|Recebido|Aceito|Aprovado|This paper has been typeset)/iu;
+
+/** The start of an author's biography, which has a name and years as an entry does. */
+const BIOGRAPHY =
+  /^(?:\p{Lu}[\p{L}.’'-]* ){2,5}(?:\([^)]*\) )?(?:(?:received|obtained|earned|holds) (?:the|his|her|an?)|is (?:an?|currently|the|\p{Lu}\p{Ll}+)|was born) /u;
 
 /** A heading's letters alone, so that "7. R E F E R E N C E S :" is "references". */
 function lettersOf(text: string): string {
@@ -47,6 +51,10 @@ export function isNotesTitle(text: string): boolean {
 
 export function isSequelTitle(text: string): boolean {
   return /^\P{Ll}/u.test(text) && SEQUEL.test(lettersOf(text.slice(0, MAX_TITLE_LENGTH)));
+}
+
+export function isBiography(text: string): boolean {
+  return BIOGRAPHY.test(text);
 }
 
 export function isColophon(text: string): boolean {

@@ -21,6 +21,7 @@ const WEIGHTS = {
   name: 1.5,
   nextInAlphabet: 0.6,
   afterComma: -1.5,
+  afterFullLineOfWords: -1,
   afterEntryWithoutYear: -1.5,
   midSentence: -3,
 };
@@ -43,11 +44,14 @@ function isNextInAlphabet(text: string, earlier: string): boolean {
   return step === 0 || step === 1;
 }
 
-function textEvidence({ line: { text }, pitch, opening }: Placed, above: Placed, entry: NonEmpty<Placed>): number {
+function textEvidence({ line, pitch, opening }: Placed, above: Placed, entry: NonEmpty<Placed>): number {
+  const { text } = line;
   let evidence = WEIGHTS.name * opening;
   // At the top of a column, white space cannot tell.
   if (pitch === undefined && isNextInAlphabet(text, entry[0].line.text)) evidence += WEIGHTS.nextInAlphabet;
-  if (/(?:[,&:;–-]|\b(?:and|of|in|the|In))$/.test(above.line.text)) evidence += WEIGHTS.afterComma;
+  if (/(?:[,&:;–-]|\b(?:and|of|in|the|In)|\bIn:? [A-Z]\.)$/.test(above.line.text)) evidence += WEIGHTS.afterComma;
+  else if (/\p{L} \p{L}+$/u.test(above.line.text) && !endsShort(above.line, line, above.right))
+    evidence += WEIGHTS.afterFullLineOfWords;
   if (!hasYear(sampleOf(entry.map(({ line }) => line)))) evidence += WEIGHTS.afterEntryWithoutYear;
   if (opening < 0 && /^\p{Ll}+ \p{Ll}/u.test(text) && /\p{L}$/u.test(above.line.text)) evidence += WEIGHTS.midSentence;
   return evidence;

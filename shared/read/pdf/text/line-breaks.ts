@@ -23,6 +23,7 @@ function continuesAddress(address: string, after: string): boolean {
   if (/(?:[-_=?&#~%:]|\/\/|www\.|doi\.|doi\.org\/|10\.|10\.\d{4,5}\/?|https?)$/i.test(address)) return true;
   if (/[,;]$/.test(address) || /^(?:\p{Lu}\p{Ll}+|[A-Z]{3,5})[:,.]?$/u.test(word)) return false;
   if (/^[-./_]\w/.test(word) || /\w[/_=]\w|[a-z\d]\.[a-z\d]{2}|\w-\w+-|\d-\w/i.test(word)) return true;
+  if (/\/ [a-z]+[.,]$|\. (?:org|com|net|edu|gov|html?|pdf)[.,]$/.test(`${address} ${word}`)) return true;
   if (/^(?:19|20)\d\d[a-z]?\W*$/.test(word) || /^\d{1,3},$/.test(word)) return false;
   // What is left of an address is often the last word of its entry.
   return /^[a-z]*\d\w*\W?$/i.test(word) ? !/^\d{1,2}$/.test(word) || !address.endsWith('.') : word === after;
