@@ -64,15 +64,17 @@ function bytesOf(base64: string): Uint8Array {
 export function createTagger(model: StoredModel): Tagger {
   const rows = indexRows(model);
   const columns = bytesOf(model.columns);
-  const weights = new Int8Array(bytesOf(model.weights).buffer);
+  // Each weight above its column, so that one read from memory gives both.
+  const weights = new Int16Array(bytesOf(model.weights)).map((weight, at) => (weight << 8) | (columns[at] ?? 0));
   const score = (features: Int32Array): Int32Array => {
     const scores = new Int32Array((features.length / FEATURES_PER_TOKEN) * COLUMNS.count);
     for (let at = 0, base = 0; at < features.length; base += COLUMNS.count) {
       for (const last = at + FEATURES_PER_TOKEN; at < last; at++) {
         const row = rows[slotOf(rows, features[at] ?? 0) + 1] ?? 0;
-        for (let weight = row >> 8, end = weight + (row & 0xff); weight < end; weight++) {
-          const cell = base + (columns[weight] ?? 0);
-          scores[cell] = (scores[cell] ?? 0) + (weights[weight] ?? 0);
+        for (let place = row >> 8, end = place + (row & 0xff); place < end; place++) {
+          const weight = weights[place] ?? 0;
+          const cell = base + (weight & 0xff);
+          scores[cell] = (scores[cell] ?? 0) + (weight >> 8);
         }
       }
     }

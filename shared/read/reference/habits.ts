@@ -64,17 +64,25 @@ function isUnusual({ habit, step }: Joint): boolean {
   return false;
 }
 
-/** The logarithm of each step's count, on the model's scale. */
-function scoresOf({ habit: { counts, isMarked } }: Joint): Int16Array {
+/** The logarithm of each step's count, on the model's scale; at a bare space, less that of its best rival. */
+function scoresOf({ counts, isMarked }: Habit): Int16Array {
   const scores = new Int16Array(STATES * STATES);
   for (const [step, count] of counts) scores[step] = Math.log1p(count) / WEIGHT_STEP;
-  if (isMarked) return scores;
-  for (const from of new Set(Array.from(counts.keys(), (step) => Math.floor(step / STATES)))) {
-    const row = scores.subarray(from * STATES, (from + 1) * STATES);
-    const top = Math.max(...row);
-    row.set(row.map((score) => score - top));
+  for (let from = 0; !isMarked && from < scores.length; from += STATES) {
+    let top = 0;
+    for (let step = from; step < from + STATES; step++) top = Math.max(top, scores[step] ?? 0);
+    for (let step = from; step < from + STATES; step++) scores[step] = (scores[step] ?? 0) - top;
   }
   return scores;
+}
+
+function biasOf(joints: Joint[]): Bias {
+  const scores = new Map<Habit, Int16Array>();
+  return joints.map(({ habit }) => {
+    const row = scores.get(habit) ?? scoresOf(habit);
+    scores.set(habit, row);
+    return row;
+  });
 }
 
 /**
@@ -91,7 +99,7 @@ export function learnHabits(readings: FirstReading[]): (entry: number) => Bias |
     const joints = entries[entry] ?? [];
     // An entry does not vouch for itself.
     tally(joints, -1);
-    const bias = joints.some(isUnusual) ? joints.map(scoresOf) : undefined;
+    const bias = joints.some(isUnusual) ? biasOf(joints) : undefined;
     tally(joints, 1);
     return bias;
   };

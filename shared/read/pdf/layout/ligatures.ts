@@ -10,7 +10,8 @@ interface Occurrence {
 }
 
 /** A glyph with no Unicode value, a letter that Word gives for one of Calibri's ligatures, or a sign inside a word. */
-const SUSPECT = /[\ue000-\uf8ff\ufffdƟƩƞƫ]|[!-&*+0-9<-ZŌ](?<=[a-z]{2}.)(?=[a-z])/g;
+const SUSPECT = /[\ue000-\uf8ff\ufffdƟƩƞƫ]|[!-&*+0-9<-ZŌ](?=[a-z])(?<=[a-z]{2}.)/g;
+const HAS_SUSPECT = new RegExp(SUSPECT.source);
 
 /** The parts of common words that only one ligature completes. */
 const TELLTALES: [letters: string, words: RegExp][] = [
@@ -38,7 +39,7 @@ function touches(left: Run | undefined, right: Run | undefined): boolean {
 
 function occurrencesIn(runs: Run[]): Occurrence[] {
   return runs.flatMap((run, i) => {
-    if (run.text.search(SUSPECT) < 0) return [];
+    if (!HAS_SUSPECT.test(run.text)) return [];
     // A ligature is often drawn from a font of its own, and so in a run of its own.
     const before = touches(runs[i - 1], run) ? runs[i - 1]?.text : '';
     const after = touches(run, runs[i + 1]) ? runs[i + 1]?.text : '';

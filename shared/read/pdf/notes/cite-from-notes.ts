@@ -78,7 +78,7 @@ class Catalogue {
 
 function readNotes(notes: Entry[], listed: Reference[], join: JoinLines): { citing: CitingNote[]; found: Reference[] } {
   const catalogue = new Catalogue();
-  for (const reference of listed) catalogue.add(reference);
+  for (const reference of notes.length > 0 ? listed : []) catalogue.add(reference);
   const found: Reference[] = [];
   const byLabel = new Map<string, string[]>();
   let latest: string | undefined;
