@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { openReviews } from '../../../extension/library/duplicates/review.ts';
 import { keysOf } from '../../../extension/library/model/item.ts';
 import { escapeLatex } from '../../../shared/cite/latex/escape.ts';
 import { testLibrary } from '../../../test/unit/library/test-library.ts';
+import { readCsv } from '../matching/data.ts';
 
 /** Numbers of pairs. */
 type Score = Record<'truth' | 'merged' | 'right' | 'queued' | 'covered', number>;
@@ -61,16 +61,4 @@ function pairsIn(groups: string[][]): Set<string> {
 function asEntry({ ID, ENTRYTYPE, ...fields }: Record<string, string>): string {
   const lines = Object.entries(fields).map(([name, value]) => `${name} = {${escapeLatex(value)}}`);
   return `@${ENTRYTYPE || 'article'}{${ID}, ${lines.join(', ')}}`;
-}
-
-function readCsv(path: string): Record<string, string>[] {
-  const rows: string[][] = [[]];
-  for (const [, quoted, bare = '', end] of readFileSync(path, 'utf8').matchAll(
-    /(?:"((?:[^"]|"")*)"|([^,\r\n]*))(,|\r?\n)/g,
-  )) {
-    rows.at(-1)?.push(quoted?.replaceAll('""', '"') ?? bare);
-    if (end !== ',') rows.push([]);
-  }
-  const [names = [], ...records] = rows.filter((row) => row.length);
-  return records.map((row) => Object.fromEntries(names.map((name, index) => [name, row[index] ?? ''])));
 }

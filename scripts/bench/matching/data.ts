@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { createRandom } from '../../train/random.ts';
 
 export function readJsonLines<T>(path: string): T[] {
   return readFileSync(path, 'utf8')
@@ -12,7 +13,7 @@ export function readCsv(path: string): Record<string, string>[] {
   for (const [, quoted, bare = '', end] of readFileSync(path, 'utf8')
     .trim()
     .matchAll(/(?:"((?:[^"]|"")*)"|([^,\r\n]*))(,|\r?\n|$)/g)) {
-    rows.at(-1)?.push(quoted?.replaceAll('""', '"') ?? (bare === 'NA' ? '' : bare));
+    rows.at(-1)?.push(quoted?.replaceAll('""', '"') ?? bare);
     if (!end) break;
     if (end !== ',') rows.push([]);
   }
@@ -20,15 +21,11 @@ export function readCsv(path: string): Record<string, string>[] {
   return records.map((row) => Object.fromEntries(names.map((name, at) => [name, row[at] ?? ''])));
 }
 
-/** Numbers from 0 to 1 that depend on the seed alone (FNV-1a, then mulberry32). */
+/** Numbers from 0 to 1 that depend on the seed alone (its FNV-1a hash). */
 export function seededRandom(seed: string): () => number {
-  let state = [...seed].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 16777619), 2166136261);
-  return () => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) / 2 ** 32;
-  };
+  const hash = [...seed].reduce((sum, letter) => Math.imul(sum ^ letter.charCodeAt(0), 16777619), 2166136261);
+  const { below } = createRandom(hash);
+  return () => below(2 ** 32) / 2 ** 32;
 }
 
 /** The rules were written with the `tuning` half in view. The other half's errors were not looked at. */
