@@ -67,3 +67,13 @@ test('with a bibliography, notes lead to its entries and add none', async () => 
   expect(paper.references).toHaveLength(6);
   expect(citationsOf(paper)).toEqual(['1 → Larch', '2 → Rowan']);
 });
+
+test('notes lead to a bibliography even where most of them cite statutes', async () => {
+  const works = ['Larch, Bed load, p. 3.', 'Rowan, ‘Counting pebbles’, p. 2.', 'Cedar, ‘A tracer study’, p. 8.'];
+  const all = [...works, ...[1, 2, 3, 4, 5].map((section) => `Rivers Act, section ${section}.`)];
+  const paper = await read(
+    [...TITLE_PAGE, ...marks(1, 2, 3, 4, 5, 6, 7, 8), ...notes(all.map((note, at) => `^{${at + 1}}${note}`))],
+    [heading('Bibliography', 80), ...column(HANGING)],
+  );
+  expect(citationsOf(paper)).toEqual(['1 → Larch', '2 → Rowan', '3 → Cedar']);
+});

@@ -31,7 +31,7 @@ export interface NoteCitations {
 
 /** A short form gives a name and the first words of the title. Pages and remarks follow. */
 const SHORT_FORM_WORDS = 7;
-/** In a paper with a bibliography, the notes are its way of citing only if this share of them name an entry. */
+/** In a paper with a bibliography, the notes are its way of citing only if this share of them, or of its entries, take part. */
 const MIN_CITING_SHARE = 0.4;
 const FILLER = new Set([
   'ibid',
@@ -115,13 +115,24 @@ function readNotes(notes: Entry[], listed: Reference[], join: JoinLines): { citi
   return { citing, found };
 }
 
+/** Most notes of a paper in law cite statutes, yet between them they name most of its bibliography. */
+function citesByNotes(notes: CitingNote[], listed: Reference[]): boolean {
+  const reached = new Set(notes.flatMap(({ cites }) => cites));
+  return (
+    Math.max(
+      share(notes, ({ cites }) => cites.length > 0),
+      reached.size / listed.length,
+    ) >= MIN_CITING_SHARE
+  );
+}
+
 /**
  * Reads the citations of a paper that cites in footnotes or endnotes. A first citation becomes a reference, unless
  * there is a bibliography; "ibid.", "supra note 5" and short titles lead to the work that they stand for.
  */
 export function citeFromNotes(notes: Entry[], listed: Reference[], join: JoinLines): NoteCitations {
   const { citing, found } = readNotes(listed.some(({ label }) => label) ? [] : notes, listed, join);
-  const isStyle = listed.length === 0 || share(citing, ({ cites }) => cites.length > 0) >= MIN_CITING_SHARE;
+  const isStyle = listed.length === 0 || citesByNotes(citing, listed);
   const byLabel = groupBy(isStyle ? citing : [], ({ label }) => Number(label));
   const mentions = new Map((isStyle ? citing : []).map((note) => [note.line, note.mentions]));
   const marked = new Set<CitingNote>();
