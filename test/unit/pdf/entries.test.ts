@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { column, filler, heading, type Printed, RIGHT, read, TITLE_PAGE } from './typeset.ts';
-import { ENTRIES, HANGING, list, WORKS } from './works.ts';
+import { citationsOf, column, filler, heading, type Printed, RIGHT, read, TITLE_PAGE } from './typeset.ts';
+import { ENTRIES, HANGING, list, NUMBERED, WORKS } from './works.ts';
 
 async function entriesOf(lines: Printed[]): Promise<string[]> {
   return (await read(TITLE_PAGE, [heading('References', 80), ...lines])).references.map(({ text }) => text);
@@ -69,4 +69,15 @@ test('a column that opens with a long annotation keeps its entries', async () =>
   const later = ['2001', '2002'].flatMap((year) => HANGING.map((line) => line.replace(/\(20\d\d\)/, `(${year})`)));
   const entries = await entriesOf([...column(HANGING), ...column([...annotation, ...later], { x: RIGHT })]);
   expect(entries).toHaveLength(3 * ENTRIES.length);
+});
+
+test('a line that says which references the supplement holds opens no list', async () => {
+  const after = ['', '', 'References (7–12)', '', '12 March 2019; accepted 4 June 2019', '10.1234/pebbles.1'];
+  expect(await entriesOf(column([...NUMBERED, ...after]))).toEqual(ENTRIES);
+});
+
+test('a list of works headed "Notes" is cited in brackets as a bibliography is', async () => {
+  const text = column(['Floods move most of the gravel [2].'], { y: 500 });
+  const paper = await read([...TITLE_PAGE, ...text], [heading('Notes', 80), ...column(NUMBERED)]);
+  expect(citationsOf(paper)).toEqual(['[2] → Cedar']);
 });

@@ -1,4 +1,5 @@
 import { byOrder, gapsOf, isBelow, type Line, PROSE_WIDTH, sharesFont, widthInEms } from '../layout/line.ts';
+import { marksOn } from '../notes/footnotes.ts';
 import { share } from '../sequences.ts';
 import { type Entry, FULL_ENTRY_LENGTH, sampleOf } from './entry.ts';
 import { listFrom } from './extent.ts';
@@ -49,6 +50,12 @@ function passesUntitled(entries: Entry[]): boolean {
   );
 }
 
+/** Notes that all describe works, and that the text cites with no raised marks, are a bibliography by another name. */
+function isCitedAsList(notes: Entry[], lines: Line[]): boolean {
+  const marks = marksOn(lines);
+  return share(notes, ({ label }) => marks.has(Number(label))) < 0.5 && passesUntitled(notes);
+}
+
 /** Whether a line opens a column, or follows white space or what may be a heading in words that are not known here. */
 function isParted(line: Line, above: Line | undefined): boolean {
   if (!above || !isBelow(line, above) || line.y - above.y > 1.5 * line.size) return true;
@@ -87,7 +94,7 @@ export function findLists(lines: Line[]): Lists {
     const at = labels[0]?.at ?? 0;
     // One or two numbers further down are volumes that wrapped, in a list that has no numbers.
     const title = titleAbove(at, lines, list.length < MIN_UNTITLED ? 1 : undefined);
-    if (title === 'notes') take(list, endnotes);
+    if (title === 'notes') take(list, isCitedAsList(list, lines) ? entries : endnotes);
     else if (title && passesUnderTitle(list, 0.3)) take(list);
     else if (list.length >= MIN_UNTITLED && passesUntitled(list)) untitled.push(list);
   }

@@ -17,8 +17,8 @@ const BIBLIOGRAPHY_TITLE = new RegExp(`^(?:${TITLES}){1,2}$`);
 const NOTES_TITLE = /^(?:(?:end|foot)?notes|anmerkungen|notas|przypisy)$/;
 const NUMBERING = /^(?:\d{1,2}|[IVXL]{1,5}|S?[A-Z]\d?)(?:[.:)]| \|)? (?=\p{L}{2})/u;
 export const MAX_TITLE_LENGTH = 50;
-/** A line of a contents page ends in a number, and a line of a sentence is in lower case or has commas. */
-const NO_TITLE = /\d$|,|^\p{Ll}.*[.)]$/u;
+/** A contents line ends in a number, as does "References (51–63)". A sentence's is in lower case or has commas. */
+const NO_TITLE = /\d\)?$|,|^\p{Ll}.*[.)]$/u;
 
 /** What follows a bibliography, whatever type its heading is set in. */
 const SEQUEL =

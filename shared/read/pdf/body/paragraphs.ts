@@ -91,7 +91,8 @@ export function findParagraphs(
 ): PrintedParagraph[] {
   const apart = new Set([...taken, ...notes.flatMap(({ lines }) => lines)]);
   const text = joinPassages(classify(findPassages(blocks, apart))).filter(
-    ({ lines }) => !isBibliographyTitle(lines[0].text),
+    // With more under it, "References" heads a column of a table.
+    ({ lines }) => lines.length > 1 || !isBibliographyTitle(lines[0].text),
   );
   return [...text, ...notes.map(({ lines }): PrintedParagraph => ({ kind: 'footnote', lines }))].sort(byOrder);
 }

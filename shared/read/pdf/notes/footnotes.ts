@@ -28,7 +28,8 @@ export function numbersIn(mark: string): number[] {
   );
 }
 
-function marksOn(lines: Line[]): Set<number> {
+/** The raised numbers among some lines. */
+export function marksOn(lines: Line[]): Set<number> {
   return new Set(
     lines.flatMap(({ text, pieces }) =>
       pieces.flatMap(({ raised, start, end }) => (raised && start > 0 ? numbersIn(text.slice(start, end)) : [])),
