@@ -6,9 +6,9 @@ import { DASH, type Marker, textAround } from './marker.ts';
 const RAISED_CHARACTERS = /[⁰¹²³⁴-⁹⁻]+/g;
 const JOINER = new RegExp(`^ ?(?:,|${DASH})? ?$`);
 /** The labels in raised text, without the punctuation or footnote signs raised along with them. */
-const LABELS = /^[\s,.([*†‡]*(\d(?:.*(?:[\da-z]|(?<=\(p[^)]+)\)))?)[\s,.;)\]*†‡•]*$/d;
+const LABELS = /^[\s,.([*†‡]*(\d(?:.*(?:[\da-z]|(?<=\(p[^)]{1,12})\)))?)[\s,.;)\]*†‡•]*$/d;
 /** Japanese journals close each raised number with a bracket, "1),3)–5)", and some others also open it with one. */
-const NUMBER_IN_BRACKETS = /(?<!\(p[^)]*)\(?\d+\)/g;
+const NUMBER_IN_BRACKETS = /(?<!\(p[^)]{0,12})\(?\d{1,4}\)/g;
 
 /** Exponents, oxidation states and hybrid orbitals seldom go higher. */
 const HIGHEST_POWER = 4;
