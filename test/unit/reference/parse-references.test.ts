@@ -36,6 +36,8 @@ describe('a printed reference', () => {
   });
 
   it.each<[string, CslItem]>([
+    [`Quill, A. (1999), ${TITLE}, J. Geophys. Res., 104(C8), 17,714–17,719.`, { volume: '104', page: '17714-17719' }],
+    [`Quill, A., ${TITLE}, J. Geophys. Res., 104, 20,131–20,140, 1999.`, { volume: '104', page: '20131-20140' }],
     [
       'A. Quill et al., Phys. Rev. Lett. 118, 077201 (2017).',
       { 'container-title': 'Phys. Rev. Lett.', volume: '118', page: '077201', custom: { etAl: true } },
