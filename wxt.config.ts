@@ -85,6 +85,7 @@ export default defineConfig({
   hooks: { 'build:publicAssets': (_, files) => void files.push(...pdfjsAssets(), ...documentAssets()) },
   vite: () => ({
     oxc: { jsx: { runtime: 'automatic', importSource: 'preact' } },
+    assetsInclude: ['**/*.bcmap'],
     build: {
       // pdf.js parses in its own thread here, so the copy of its parser for workerd and Node is never loaded.
       rolldownOptions: { external: ['pdfjs-dist/legacy/build/pdf.worker.mjs'] },

@@ -10,6 +10,7 @@ export async function bundleCommand(folder: string): Promise<string> {
     outExtension: { '.js': '.mjs' },
     bundle: true,
     splitting: true,
+    loader: { '.bcmap': 'binary' },
     format: 'esm',
     platform: 'node',
     target: 'node20',

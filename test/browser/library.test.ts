@@ -5,6 +5,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } fr
 import { builtExtension } from '../../scripts/browser/connected-extension.ts';
 import { BUOYS, DOUBTFUL_BIB, LATER, manyEntries, PREPRINT, TIDES_BIB } from '../fixtures/library/works.ts';
 import { pdfPaper, TITLE } from '../fixtures/shell/literature.ts';
+import { JAPANESE_TITLE, paperInMappedFont } from '../stand-in/mapped-fonts.ts';
 import { createProviders } from '../stand-in/providers/providers.ts';
 import { type StandIn, startStandIn } from '../stand-in/server.ts';
 import { seriousFindings } from './harness/accessibility.ts';
@@ -130,6 +131,11 @@ test('dropped PDFs go through the queue, and a bad one can be retried alone', as
   await button('Charts').click();
   await page.getByRole('listitem').filter({ hasText: 'Drifting buoys' }).getByRole('button', { name: 'Save' }).click();
   await button('In library').waitFor();
+});
+
+test('a PDF in a font that relies on a character map is read', async () => {
+  await drop({ 'paper.pdf': await paperInMappedFont() });
+  await row(JAPANESE_TITLE).waitFor();
 });
 
 test('a preprint that has been published is offered, and keeps its key', async () => {

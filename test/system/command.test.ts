@@ -5,6 +5,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { bundleCommand } from '../../scripts/package/bundle-command.ts';
 import { temporaryFolder } from '../browser/harness/temporary-folder.ts';
 import { SAMPLE_WORKS } from '../stand-in/journal.ts';
+import { paperInMappedFont } from '../stand-in/mapped-fonts.ts';
 import { createProviders } from '../stand-in/providers/providers.ts';
 import { startStandIn } from '../stand-in/server.ts';
 
@@ -34,6 +35,12 @@ test("refs --offline prints a PDF's bibliography, marked as unverified, with no 
   expect([code, keys.length, standIn.requests.length]).toEqual([0, 11, before]);
   expect(stdout).toMatch(/unverified/i);
   expect(stderr).toBe(`${PDF}: reading\n${PDF}: 11 references\n`);
+});
+
+test('refs reads a font that relies on a character map', async () => {
+  const file = join(temporaryFolder(), 'paper.pdf');
+  writeFileSync(file, await paperInMappedFont());
+  expect((await ibid(['refs', file, '--offline'])).keys).toEqual(['quill2019', 'stone2020']);
 });
 
 test('refs --keyword prints the records cited near it, each once', async () => {

@@ -5,6 +5,7 @@ import pdf from '../../shared/sample/guide.pdf';
 import tei from '../fixtures/tei/paper.xml?raw';
 import { createGrobid } from '../stand-in/grobid.ts';
 import { landingPage, PUBLISHED_SAMPLE, SAMPLE_WORKS } from '../stand-in/journal.ts';
+import { JAPANESE_TITLE, paperInMappedFont } from '../stand-in/mapped-fonts.ts';
 import { createProviders } from '../stand-in/providers/providers.ts';
 import { site } from '../stand-in/site.ts';
 import { refusal, workerWith } from './call.ts';
@@ -25,6 +26,11 @@ describe('an uploaded file', () => {
     expect(markersOf(fromPdf)).toEqual(markersOf(fromPage));
     expect(markersOf(fromPdf)).toContain('[3]');
     expect(requests).toEqual([]);
+  });
+
+  test('in a font that relies on a character map is read', async () => {
+    const paper = await bodyOf(workerWith().post('/v1/read', 'application/pdf', await paperInMappedFont()));
+    expect([paper.csl.title, paper.references.length]).toEqual([JAPANESE_TITLE, 2]);
   });
 
   test('in UTF-16 gives the same paper', async () => {

@@ -1,6 +1,7 @@
 import type { PageViewport, PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { LIMITS } from '../../../model/limits.ts';
 import { loadPdfjs, sameThreadWorker } from '../pdfjs.ts';
+import { BundledCharacterMaps } from './character-maps.ts';
 import type { Page, PdfContent } from './content.ts';
 import { extractLinks } from './links.ts';
 import { extractMetadata } from './metadata.ts';
@@ -73,6 +74,7 @@ export async function extractContent(bytes: Uint8Array, options: ExtractOptions 
   const task = pdfjs.getDocument({
     ...TEXT_ONLY,
     worker,
+    BinaryDataFactory: BundledCharacterMaps,
     data: options.transfer ? new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length) : new Uint8Array(bytes),
   });
   try {
