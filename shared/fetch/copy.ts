@@ -35,7 +35,8 @@ export function hostOf(address: string): string {
 }
 
 function refusedBy(host: string, status: number): IbidError {
-  if (status === 404 || status === 410) return new IbidError('not-found', `${host} has no such paper. Check the id.`);
+  if (status === 404 || status === 410)
+    return new IbidError('not-found', `${host} has no such paper at that address. Check it, or give the file.`);
   const refusal = `${host} would not hand over the paper (status ${status}).`;
   return [401, 402, 403, 451].includes(status)
     ? new IbidError('forbidden', `${refusal} Sign in there with a browser, and capture it.`)

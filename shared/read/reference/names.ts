@@ -68,13 +68,24 @@ function pairUp(parts: Part[], usesInitials: boolean): CslName[] {
     if (part.length === 0) continue;
     if (last && suffixIn(part)) last.suffix = suffixIn(part);
     else if (isOrganisation(part.join(' '))) names.push({ literal: part.join(' ').replace(/\.$/, '') });
-    else if (!isInverted(part, given)) names.push(wholeName(part, usesInitials));
+    else if (isMaker(part, given, parts[givenAt + 1]) || !isInverted(part, given))
+      names.push(wholeName(part, usesInitials));
     else {
       names.push(invertedName(parts.slice(at, givenAt).flat(), given));
       at = givenAt;
     }
   }
   return names;
+}
+
+/** A company that signs before its people, in one word: "OpenAI, Ada Quill", or "Acme, A. Quill, C. Reed". */
+function isMaker(part: Part, next: Part, afterNext: Part = []): boolean {
+  const isWholeName = (words: Part): boolean => isDottedInitials(words[0] ?? '') && !isInitials(words.at(-1) ?? '');
+  if (part.length > 1 || next.length < 2) return false;
+  return (
+    /\p{Ll}-?\p{Lu}{2,}$|\d/u.test(part.join()) ||
+    (isWholeName(next) && isWholeName(afterNext) && !next.some(isParticle))
+  );
 }
 
 /** Whether two parts are "Family, Given" and not two names. */
